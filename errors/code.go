@@ -1,0 +1,65 @@
+package errors
+
+// A Code names a kind of mistake. Codes are stable: tools may match on them.
+// [Explain] says what each one means.
+type Code string
+
+// Malformed tokens, which the scanner's own recovery mends.
+const (
+	StrayCharacter    Code = "stray-character"
+	PastedCharacter   Code = "pasted-character"
+	UnclosedComment   Code = "unclosed-comment"
+	UnclosedString    Code = "unclosed-string"
+	UnclosedCharacter Code = "unclosed-character"
+	BadCharacter      Code = "bad-character"
+	BadEscape         Code = "bad-escape"
+	BadNumber         Code = "bad-number"
+	MissingQuotes     Code = "missing-quotes"
+	UnescapedQuote    Code = "unescaped-quote"
+)
+
+// Mistakes that phrase-level repair finds.
+const (
+	MissingToken      Code = "missing-token"
+	MissingExpression Code = "missing-expression"
+	MissingName       Code = "missing-name"
+	ExtraToken        Code = "extra-token"
+	WrongToken        Code = "wrong-token"
+	SwappedTokens     Code = "swapped-tokens"
+	SplitToken        Code = "split-token"
+	MisspeltKeyword   Code = "misspelt-keyword"
+	UnknownType       Code = "unknown-type"
+	UnclosedBracket   Code = "unclosed-bracket"
+	UnmatchedBracket  Code = "unmatched-bracket"
+)
+
+// Mistakes that have an error production.
+const (
+	MissingReturnType Code = "missing-return-type"
+	MissingParameters Code = "missing-parameters"
+	UntypedParameter  Code = "untyped-parameter"
+	RepeatedType      Code = "repeated-type"
+	TrailingComma     Code = "trailing-comma"
+	ElseWithoutIf     Code = "else-without-if"
+	BareCondition     Code = "bare-condition"
+	ForCommas         Code = "for-commas"
+	ForSemicolon      Code = "for-semicolon"
+	ReversedOperator  Code = "reversed-operator"
+	EmptyBrackets     Code = "empty-brackets"
+	FunctionCast      Code = "function-cast"
+	TypedArgument     Code = "typed-argument"
+)
+
+// Mistakes that are skipped, or that end the parse.
+const (
+	UnexpectedToken Code = "unexpected-token"
+	NotMiniC        Code = "not-minic"
+	TooDeep         Code = "too-deep"
+	TooManyErrors   Code = "too-many-errors"
+	BinaryFile      Code = "binary-file"
+)
+
+// Mistakes in a grammar file.
+const (
+	GrammarSyntax Code = "grammar-syntax"
+)

@@ -1,0 +1,140 @@
+package errors
+
+import (
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/minic/internal/jsonout"
+)
+
+// The parts of SARIF 2.1.0 that minic uses.
+type (
+	sarifLog struct {
+		Schema  string     `json:"$schema"`
+		Version string     `json:"version"`
+		Runs    []sarifRun `json:"runs"`
+	}
+	sarifRun struct {
+		Tool struct {
+			Driver struct {
+				Name  string      `json:"name"`
+				Rules []sarifRule `json:"rules"`
+			} `json:"driver"`
+		} `json:"tool"`
+		ColumnKind string        `json:"columnKind"`
+		Results    []sarifResult `json:"results"`
+		Properties struct {
+			Truncated []string `json:"truncated"`
+		} `json:"properties"`
+	}
+	sarifRule struct {
+		ID               Code      `json:"id"`
+		ShortDescription sarifText `json:"shortDescription"`
+		FullDescription  sarifText `json:"fullDescription"`
+	}
+	sarifResult struct {
+		RuleID           Code            `json:"ruleId"`
+		RuleIndex        int             `json:"ruleIndex"`
+		Level            string          `json:"level"`
+		Message          sarifText       `json:"message"`
+		Locations        []sarifLocation `json:"locations"`
+		RelatedLocations []sarifLocation `json:"relatedLocations,omitempty"`
+		Fixes            []sarifFix      `json:"fixes,omitempty"`
+		Properties       struct {
+			Strategy Strategy `json:"strategy"`
+		} `json:"properties"`
+	}
+	sarifLocation struct {
+		ID       int `json:"id,omitempty"`
+		Physical struct {
+			Artifact sarifArtifact `json:"artifactLocation"`
+			Region   sarifRegion   `json:"region"`
+		} `json:"physicalLocation"`
+		Message sarifText `json:"message,omitzero"`
+	}
+	sarifFix struct {
+		Description sarifText     `json:"description,omitzero"`
+		Changes     []sarifChange `json:"artifactChanges"`
+	}
+	sarifChange struct {
+		Artifact     sarifArtifact      `json:"artifactLocation"`
+		Replacements []sarifReplacement `json:"replacements"`
+	}
+	sarifReplacement struct {
+		Deleted  sarifRegion `json:"deletedRegion"`
+		Inserted sarifText   `json:"insertedContent"`
+	}
+	sarifRegion struct {
+		StartLine   int `json:"startLine"`
+		StartColumn int `json:"startColumn"`
+		EndLine     int `json:"endLine"`
+		EndColumn   int `json:"endColumn"`
+	}
+	sarifArtifact struct {
+		URI string `json:"uri"`
+	}
+	sarifText struct {
+		Text string `json:"text"`
+	}
+)
+
+const sarifSchema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+
+func toSARIF(doc document) sarifLog {
+	run := sarifRun{ColumnKind: "unicodeCodePoints", Results: []sarifResult{}}
+	run.Properties.Truncated = doc.Truncated
+	rules := []sarifRule{}
+	for _, d := range doc.Diagnostics {
+		result := toSARIFResult(d)
+		result.RuleIndex = slices.IndexFunc(rules, func(r sarifRule) bool { return r.ID == d.Code })
+		if result.RuleIndex < 0 {
+			e, _ := Explain(d.Code)
+			result.RuleIndex = len(rules)
+			rules = append(rules, sarifRule{d.Code, sarifText{e.Summary}, sarifText{e.Details}})
+		}
+		run.Results = append(run.Results, result)
+	}
+	run.Tool.Driver.Name, run.Tool.Driver.Rules = "minic", rules
+	return sarifLog{sarifSchema, "2.1.0", []sarifRun{run}}
+}
+
+func toSARIFResult(d jsonDiagnostic) sarifResult {
+	artifact := sarifArtifact{fileURI(d.File)}
+	locate := func(span jsonout.Span) (l sarifLocation) {
+		l.Physical.Artifact, l.Physical.Region = artifact, toSARIFRegion(span)
+		return l
+	}
+
+	result := sarifResult{
+		RuleID: d.Code, Level: d.Severity, Message: sarifText{d.Message},
+		Locations: []sarifLocation{locate(d.Span)},
+	}
+	result.Properties.Strategy = d.Strategy
+	for i, note := range d.Notes {
+		related := locate(note.Span)
+		related.ID, related.Message = i+1, sarifText{note.Message}
+		result.RelatedLocations = append(result.RelatedLocations, related)
+	}
+	if len(d.Fix) > 0 {
+		change := sarifChange{Artifact: artifact}
+		for _, edit := range d.Fix {
+			change.Replacements = append(change.Replacements, sarifReplacement{toSARIFRegion(edit.Span), sarifText{edit.Text}})
+		}
+		result.Fixes = []sarifFix{{sarifText{d.Help}, []sarifChange{change}}}
+	}
+	return result
+}
+
+func toSARIFRegion(s jsonout.Span) sarifRegion {
+	return sarifRegion{s.Start.Line, s.Start.Column, s.End.Line, s.End.Column}
+}
+
+func fileURI(path string) string {
+	uri := url.URL{Path: filepath.ToSlash(path)}
+	if filepath.IsAbs(path) {
+		uri.Scheme, uri.Path = "file", "/"+strings.TrimPrefix(uri.Path, "/")
+	}
+	return uri.String()
+}

@@ -1,0 +1,45 @@
+// Package jsonout holds what all of minic's JSON formats have in common.
+package jsonout
+
+import (
+	"encoding/json"
+	"io"
+
+	"example.com/minic/lexer"
+)
+
+// A Point is a place in a source: a line and column from 1, and a byte offset from 0.
+type Point struct {
+	Line   int   `json:"line"`
+	Column int   `json:"column"`
+	Offset int32 `json:"offset"`
+}
+
+// A Span runs from Start up to, but not including, End.
+type Span struct {
+	Start Point `json:"start"`
+	End   Point `json:"end"`
+}
+
+// SpanOf works out the lines and columns of a span.
+func SpanOf(src *lexer.Source, span lexer.Span) Span {
+	point := func(offset int32) Point {
+		p := src.Position(offset)
+		return Point{p.Line, p.Column, offset}
+	}
+	return Span{point(span.Start), point(span.End)}
+}
+
+// NewEncoder returns an encoder that leaves < > & readable, since they are operators here.
+func NewEncoder(w io.Writer) *json.Encoder {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder
+}
+
+// Write writes one indented document.
+func Write[T any](w io.Writer, document T) error {
+	encoder := NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(document)
+}
