@@ -1,0 +1,35 @@
+package ast
+
+import (
+	"bufio"
+	"fmt"
+
+	"example.com/minic/internal/display"
+)
+
+func writeDot(w *bufio.Writer, root Node) {
+	w.WriteString("digraph ast {\n  ordering=out;\n")
+	w.WriteString("  node [shape=box, style=rounded, fontname=Helvetica];\n")
+	w.WriteString("  edge [fontname=Helvetica, fontsize=10];\n")
+
+	var path []int // the numbers of the current node's ancestors
+	count := 0
+	enter := func(s step) bool {
+		if s.node == nil {
+			return false
+		}
+		color := ""
+		if s.kind == "Bad" {
+			color = ", color=red"
+		}
+		fmt.Fprintf(w, "  n%d [label=%s%s];\n", count, display.DotQuote(s.label("\n")), color)
+		if s.depth > 0 {
+			fmt.Fprintf(w, "  n%d -> n%d [label=%s];\n", path[s.depth-1], count, display.DotQuote(" "+s.role))
+		}
+		path = append(path[:s.depth], count)
+		count++
+		return true
+	}
+	traverse(root, enter, func(step) {})
+	w.WriteString("}\n")
+}

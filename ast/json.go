@@ -1,0 +1,43 @@
+package ast
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+
+	"example.com/minic/internal/jsonout"
+	"example.com/minic/lexer"
+)
+
+// jsonNode is all of a node but its children.
+type jsonNode struct {
+	Kind string       `json:"kind"`
+	Role string       `json:"role,omitempty"`
+	Text string       `json:"text,omitempty"`
+	Span jsonout.Span `json:"span"`
+}
+
+// writeJSON encodes one node at a time, since encoding/json would recurse through the whole tree.
+func writeJSON(w *bufio.Writer, src *lexer.Source, root Node) (err error) {
+	var object bytes.Buffer
+	encoder := jsonout.NewEncoder(&object)
+	enter := func(s step) bool {
+		if s.node == nil {
+			return false
+		}
+		if !s.first {
+			w.WriteByte(',')
+		}
+		if s.depth > 0 {
+			w.WriteByte('\n')
+		}
+		object.Reset()
+		err = cmp.Or(err, encoder.Encode(jsonNode{s.kind, s.role, s.text, jsonout.SpanOf(src, s.node.Extent())}))
+		w.Write(bytes.TrimSuffix(object.Bytes(), []byte("}\n")))
+		w.WriteString(`,"children":[`)
+		return true
+	}
+	traverse(root, enter, func(step) { w.WriteString("]}") })
+	w.WriteByte('\n')
+	return err
+}

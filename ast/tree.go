@@ -1,0 +1,48 @@
+package ast
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+
+	"example.com/minic/internal/display"
+	"example.com/minic/lexer"
+)
+
+// writeTree prints one node a line, with rules that join it to its parent.
+func writeTree(w *bufio.Writer, src *lexer.Source, root Node) {
+	var rules []string // one for each ancestor below the root
+	enter := func(s step) bool {
+		if s.node == nil {
+			return false
+		}
+		if s.depth > 0 {
+			branch, rule := "├─ ", "│  "
+			if s.last {
+				branch, rule = "└─ ", "   "
+			}
+			rules = rules[:s.depth-1]
+			w.WriteString(strings.Join(rules[:min(len(rules), maxIndent)], ""))
+			if len(rules) > maxIndent {
+				fmt.Fprintf(w, "[depth %d] ", s.depth)
+			}
+			w.WriteString(branch + s.role + ": ")
+			rules = append(rules, rule)
+		}
+		fmt.Fprintf(w, "%s  @%s\n", s.label(" "), src.Position(s.node.Extent().Start))
+		return true
+	}
+	traverse(root, enter, func(step) {})
+}
+
+// label is a node's kind and text, for people.
+func (v view) label(separator string) string {
+	text := v.text
+	if v.kind == "Bad" {
+		text = strings.Join(strings.Fields(display.Shorten(text, 40)), " ")
+	}
+	if text == "" {
+		return v.kind
+	}
+	return v.kind + separator + display.Safe(text)
+}
