@@ -1,0 +1,111 @@
+// Package cfg holds context-free grammars and the facts that every parsing method needs about them.
+//
+// Start reading at [Grammar], then sets.go for FIRST and FOLLOW. Nothing here knows MiniC.
+package cfg
+
+import (
+	"iter"
+	"strings"
+)
+
+// Epsilon is how the empty string is written.
+const Epsilon = "ε"
+
+// A Symbol is a terminal or a nonterminal. The terminals come first, in the order of their first
+// use and with the end marker last; then the nonterminals, with the added start symbol last.
+type Symbol int32
+
+// None stands where there is no symbol.
+const None Symbol = -1
+
+// A RuleID numbers the rules from 1 in file order. Rule 0 is the added S' → S.
+type RuleID int32
+
+// A Rule is one production, Head → Body.
+type Rule struct {
+	Head       Symbol
+	Body       []Symbol
+	Precedence Precedence // from %prec, or else from the last terminal
+}
+
+// A Precedence settles shift/reduce conflicts. Level 0 means none; higher levels bind tighter.
+type Precedence struct {
+	Level int
+	Assoc Assoc
+}
+
+// Assoc says what happens between two operators of one level. Its values are the directives.
+type Assoc string
+
+// The associativities.
+const (
+	Left     Assoc = "%left"
+	Right    Assoc = "%right"
+	NonAssoc Assoc = "%nonassoc"   // a syntax error
+	NoAssoc  Assoc = "%precedence" // still a conflict
+)
+
+// A Grammar is an augmented grammar with its symbols and rules numbered. [Draft.Build] makes one.
+type Grammar struct {
+	Rules []Rule
+	Start Symbol // S, as the author gave it
+	End   Symbol // $
+	Goal  Symbol // S'
+
+	names      []string
+	precedence []Precedence // by terminal
+	rulesOf    [][]RuleID   // by symbol
+}
+
+// Name returns a symbol's name, without quotes. No two symbols share one.
+func (g *Grammar) Name(s Symbol) string { return g.names[s] }
+
+// Names returns the names of several symbols.
+func (g *Grammar) Names(symbols []Symbol) []string {
+	names := make([]string, len(symbols))
+	for i, s := range symbols {
+		names[i] = g.names[s]
+	}
+	return names
+}
+
+// NumSymbols counts every symbol, the added ones included.
+func (g *Grammar) NumSymbols() int { return len(g.names) }
+
+// NumTerminals counts the terminals, the end marker included.
+func (g *Grammar) NumTerminals() int { return int(g.End) + 1 }
+
+// IsTerminal reports whether s is a terminal or the end marker.
+func (g *Grammar) IsTerminal(s Symbol) bool { return 0 <= s && s <= g.End }
+
+// Terminals yields the terminals and then the end marker.
+func (g *Grammar) Terminals() iter.Seq[Symbol] { return between(0, g.End+1) }
+
+// Nonterminals yields the author's nonterminals, so not S'.
+func (g *Grammar) Nonterminals() iter.Seq[Symbol] { return between(g.End+1, g.Goal) }
+
+// RulesOf returns the rules whose head is s.
+func (g *Grammar) RulesOf(s Symbol) []RuleID { return g.rulesOf[s] }
+
+// PrecedenceOf returns the declared precedence of a terminal.
+func (g *Grammar) PrecedenceOf(terminal Symbol) Precedence { return g.precedence[terminal] }
+
+// Sentence writes symbols with spaces between them, and none as ε.
+func (g *Grammar) Sentence(symbols []Symbol) string {
+	if len(symbols) == 0 {
+		return Epsilon
+	}
+	return strings.Join(g.Names(symbols), " ")
+}
+
+// RuleString writes a rule as A → α.
+func (g *Grammar) RuleString(r RuleID) string {
+	return g.names[g.Rules[r].Head] + " → " + g.Sentence(g.Rules[r].Body)
+}
+
+func between(from, to Symbol) iter.Seq[Symbol] {
+	return func(yield func(Symbol) bool) {
+		for s := from; s < to && yield(s); s++ {
+		}
+	}
+}

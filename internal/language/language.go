@@ -1,0 +1,61 @@
+// Package language reads the spec, and separates MiniC itself from what recovery adds to it.
+package language
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/notation"
+	"example.com/minic/lexer"
+	"example.com/minic/spec"
+)
+
+// Grammars are three grammars, each within the next.
+type Grammars struct {
+	Plain   cfg.Draft // the language, and nothing else
+	Strict  cfg.Draft // with the rules for panic mode's error token: what builds trees
+	Lenient cfg.Draft // with the error productions too
+}
+
+// Load reads the embedded spec.
+func Load() (Grammars, error) { return Read(spec.Grammar()) }
+
+// Read reads the text of a spec.
+func Read(text string) (Grammars, error) {
+	src, err := lexer.NewSource("spec/minic.grammar", text)
+	if err != nil {
+		return Grammars{}, err
+	}
+	lenient, diagnostics := notation.Read(src)
+	if len(diagnostics) > 0 {
+		d := diagnostics[0]
+		return Grammars{}, fmt.Errorf("%s:%s: %s", src.Name(), src.Position(d.Span.Start), d.Message)
+	}
+	strict := lenient.Without(func(p cfg.Production) bool { return p.Mistake != "" }).WithoutUseless()
+	return Grammars{strict.Without(UsesErrorToken), strict, lenient}, nil
+}
+
+// UsesErrorToken reports whether p is one of panic mode's rules.
+func UsesErrorToken(p cfg.Production) bool {
+	return slices.Contains(p.Body, cfg.Word{Name: lexer.Error.String(), Terminal: true})
+}
+
+// KindOf returns the kind of token that a terminal of the spec stands for.
+func KindOf(terminal string) (lexer.Kind, bool) {
+	for k := range lexer.Kind(NumKinds()) {
+		if k.String() == terminal {
+			return k, true
+		}
+	}
+	return lexer.Illegal, false
+}
+
+// NumKinds counts the lexer's kinds of token. A number past the last one is named as Illegal is.
+func NumKinds() int {
+	n := lexer.Illegal + 1
+	for n.String() != lexer.Illegal.String() {
+		n++
+	}
+	return int(n)
+}

@@ -1,0 +1,69 @@
+package notation
+
+import (
+	"slices"
+
+	"example.com/minic/internal/cfg"
+	"example.com/minic/lexer"
+)
+
+var emptyWords = []string{"ε", "ϵ", "λ", "eps", "epsilon"}
+
+// resolve makes the draft. The heads are the nonterminals, and every other symbol is a terminal.
+func (f *file) resolve() (d cfg.Draft) {
+	if len(f.rules) == 0 {
+		f.fail(lexer.Span{}, "the grammar has no rules; write them as 'E -> E + T | T'")
+		return d
+	}
+	heads := f.heads()
+	d.Start = f.rules[0].head.text
+	if f.start != nil {
+		if d.Start = f.start.text; !heads[d.Start] {
+			f.fail(f.start.span, "the start symbol '%s' has no rule", d.Start)
+		}
+	}
+
+	ranked := map[string]bool{}
+	for _, l := range f.levels {
+		out := cfg.Level{Assoc: l.assoc}
+		for _, t := range l.terminals {
+			if t.kind == bare && heads[t.text] {
+				f.fail(t.span, "'%s' is a nonterminal, and only terminals have precedence", t.text)
+			} else if ranked[t.text] {
+				f.fail(t.span, "'%s' already has a precedence", t.text)
+			}
+			ranked[t.text] = true
+			out.Terminals = append(out.Terminals, t.text)
+		}
+		d.Levels = append(d.Levels, out)
+	}
+
+	for _, r := range f.rules {
+		p := cfg.Production{Head: r.head.text, Mistake: r.mistake}
+		for _, t := range r.body {
+			nonterminal := t.kind == bare && heads[t.text]
+			if nonterminal || !t.meansEmpty() {
+				p.Body = append(p.Body, cfg.Word{Name: t.text, Terminal: !nonterminal})
+			}
+		}
+		if r.prec != nil {
+			if p.Prec = r.prec.text; !ranked[p.Prec] {
+				f.fail(r.prec.span, "'%s' has no precedence; give it one with %%left, %%right or %%precedence", p.Prec)
+			}
+		}
+		d.Productions = append(d.Productions, p)
+	}
+	return d
+}
+
+func (f *file) heads() map[string]bool {
+	heads := map[string]bool{}
+	for _, r := range f.rules {
+		heads[r.head.text] = true
+	}
+	return heads
+}
+
+func (t token) meansEmpty() bool {
+	return t.text == "" || t.kind == bare && slices.Contains(emptyWords, t.text)
+}
