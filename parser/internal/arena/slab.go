@@ -1,0 +1,61 @@
+package arena
+
+// Chunks start small, so that a small file stays cheap, and double up to this many values.
+const (
+	firstChunk = 8
+	lastChunk  = 8192
+)
+
+// A Slab hands out values from chunks, which is many times cheaper than allocating each.
+type Slab[T any] struct{ chunk []T }
+
+// New returns a pointer to a copy of v.
+func (s *Slab[T]) New(v T) *T {
+	if len(s.chunk) == cap(s.chunk) {
+		s.chunk = make([]T, 0, min(2*cap(s.chunk)+firstChunk, lastChunk))
+	}
+	s.chunk = append(s.chunk, v)
+	return &s.chunk[len(s.chunk)-1]
+}
+
+func (s *Slab[T]) reset() { s.chunk = s.chunk[:0] }
+
+// A Stack holds nodes until their parent is built. Nested lists share one stack, because an inner
+// list is always taken before the outer one goes on.
+type Stack[T any] struct {
+	items []T
+	chunk []T // where lists that were taken live
+}
+
+// Push adds a node.
+func (s *Stack[T]) Push(v T) { s.items = append(s.items, v) }
+
+// Pop removes the last node.
+func (s *Stack[T]) Pop() T {
+	last := len(s.items) - 1
+	v := s.items[last]
+	s.items = s.items[:last]
+	return v
+}
+
+// Mark returns a place for [Stack.Since].
+func (s *Stack[T]) Mark() int { return len(s.items) }
+
+// Since removes the nodes that were pushed since a mark, and returns them as a list.
+func (s *Stack[T]) Since(mark int) []T { return s.Take(len(s.items) - mark) }
+
+// Take removes the last n nodes, and returns them as a list.
+func (s *Stack[T]) Take(n int) []T {
+	if n == 0 {
+		return nil
+	}
+	if n > cap(s.chunk)-len(s.chunk) {
+		s.chunk = make([]T, 0, max(n, min(2*cap(s.chunk)+firstChunk, lastChunk)))
+	}
+	from, start := len(s.items)-n, len(s.chunk)
+	s.chunk = append(s.chunk, s.items[from:]...)
+	s.items = s.items[:from]
+	return s.chunk[start : start+n : start+n] // so that a caller's append cannot reach the next list
+}
+
+func (s *Stack[T]) reset() { s.items, s.chunk = s.items[:0], s.chunk[:0] }

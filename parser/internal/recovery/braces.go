@@ -1,0 +1,167 @@
+package recovery
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+)
+
+// A brace that is missing or extra is noticed far from where it is, and nearly any place would
+// satisfy the parser. So the places are ranked by how well the indentation fits the result.
+
+const (
+	braceReach  = 1500 // tokens on either side of the error
+	bracesTried = 12
+)
+
+// braceBalance counts the '{' less the '}'.
+func braceBalance(tokens []lexer.Token) (n int) {
+	for _, t := range tokens {
+		if t.Kind == lexer.LBrace {
+			n++
+		} else if t.Kind == lexer.RBrace {
+			n--
+		}
+	}
+	return n
+}
+
+// startsDefinition reports whether a function's header and its '{' start at index i.
+func (r *recoverer) startsDefinition(i int) bool {
+	if !r.startsFunction(i) {
+		return false
+	}
+	for end := i + horizon; i < end && r.kind(i) != lexer.RParen && r.kind(i) != lexer.EOF; {
+		i++
+	}
+	return r.kind(i+1) == lexer.LBrace
+}
+
+// A function is the tokens around the error that should have balanced braces.
+type function struct {
+	from, to int
+	surplus  int // of '{' over '}'; 0 if the end is out of reach
+}
+
+// enclosingFunction takes a function to end where the next is defined, whatever the braces say.
+func (r *recoverer) enclosingFunction() (f function) {
+	stop := r.stop()
+	f.to = stop
+	if start := r.statementStart(stop); r.inside(start) != topLevel && r.startsDefinition(start) {
+		f.to = start
+	} else {
+		for f.to < stop+braceReach && r.kind(f.to) != lexer.EOF && (f.to == stop && r.inside(stop) == topLevel || !r.definitionAt(f.to)) {
+			f.to++
+		}
+	}
+	f.from = min(f.to, stop)
+	for f.from > max(0, stop-braceReach) && (f.from == f.to || r.openAt(f.from) >= 0 || !r.definitionAt(f.from)) {
+		f.from--
+	}
+	if f.to < stop+braceReach {
+		f.surplus = braceBalance(r.slice(f.from, f.to))
+		for open := r.openAt(f.from); open >= 0; open = r.openAt(open) {
+			f.surplus += braceBalance(r.slice(open, open+1))
+		}
+	}
+	return f
+}
+
+func (r *recoverer) definitionAt(i int) bool {
+	return r.kind(i).IsSpecifier() && !r.kind(i-1).IsSpecifier() && r.startsDefinition(i)
+}
+
+// imbalanceCost is extra for an edit that changes the count of braces in the wrong direction.
+func (r *recoverer) imbalanceCost(change int) int {
+	if change == 0 || change*r.function.surplus < 0 {
+		return 0
+	}
+	return 8
+}
+
+// A braceEdit inserts a brace before index at, or deletes the one there.
+type braceEdit struct {
+	at     int
+	insert lexer.Kind // EOF to delete
+	misfit int
+}
+
+func (r *recoverer) braceRepairs() (repairs []repair) {
+	f := r.function
+	if f.surplus == 0 {
+		return nil
+	}
+	lines := r.landmarks(f)
+	edits := r.braceEdits(f)
+	for i := range edits {
+		edits[i].misfit += misfit(lines, edits[i])
+	}
+	slices.SortStableFunc(edits, func(a, b braceEdit) int { return cmp.Compare(a.misfit, b.misfit) })
+
+	for _, e := range edits[:min(len(edits), bracesTried)] {
+		cost := braceCost + min((e.misfit-edits[0].misfit+1)/2, 6)
+		switch e.insert {
+		case lexer.RBrace:
+			repairs = append(repairs, r.closeBlock(e.at, cost))
+		case lexer.LBrace:
+			repairs = append(repairs, r.insertion(e.at, lexer.LBrace, cost))
+		default:
+			repairs = append(repairs, r.deletion(e.at, cost))
+		}
+	}
+	return repairs
+}
+
+// braceEdits lists the edits that bring the count nearer to balance, latest first, each with a
+// misfit to start from.
+func (r *recoverer) braceEdits(f function) (edits []braceEdit) {
+	for i := min(r.stop(), f.to); i >= f.from; i-- {
+		k, before := r.kind(i), r.kind(i-1)
+		written := r.token(i).Start < r.token(i).End
+		switch {
+		case f.surplus > 0:
+			if r.inside(i) != topLevel && r.betweenItems(i) && (r.startsLine(i) || k == lexer.Else || k == lexer.RBrace || i == r.stop()) {
+				edits = append(edits, braceEdit{at: i, insert: lexer.RBrace})
+			}
+			if k == lexer.LBrace && r.inside(i) == block && written {
+				edits = append(edits, braceEdit{at: i, misfit: 5})
+			}
+		case k == lexer.RBrace && written:
+			edits = append(edits, braceEdit{at: i})
+		case k != lexer.LBrace && (before == lexer.Else || before == lexer.Do || before == lexer.RParen && (r.roleOf(i-1) == header || r.inside(i) == topLevel)):
+			edits = append(edits, braceEdit{at: i, insert: lexer.LBrace, misfit: 3})
+		}
+	}
+	return edits
+}
+
+// closeBlock inserts a '}' before index i: on a line of its own, unless its '{' is on the same line.
+func (r *recoverer) closeBlock(i, cost int) repair {
+	rep := r.insertion(i, lexer.RBrace, cost)
+	explain := rep.explain
+	rep.explain = func() errors.Diagnostic {
+		d := explain()
+		open, line := r.openAt(i), r.src.Line(d.Span.Start)
+		rest := strings.TrimSpace(r.text[d.Span.Start:max(line.End, d.Span.Start)])
+		if r.token(open).Start >= line.Start || rest != "" && !strings.HasPrefix(rest, "//") {
+			d.Fix = []errors.Edit{{Span: d.Span, Text: " }"}}
+			return d
+		}
+		lineEnd, brace := "\n", r.margin(r.statementStart(open))+"}"
+		if strings.Contains(r.text[max(line.Start-2, 0):line.Start], "\r") {
+			lineEnd = "\r\n"
+		}
+		d.Fix = []errors.Edit{{Span: point(max(line.End, d.Span.Start)), Text: lineEnd + brace}}
+		// An empty line there is where the brace was meant to go.
+		if next := line.End + int32(len(lineEnd)); next < r.token(i).Start {
+			if blank := r.src.Line(next); strings.TrimSpace(r.src.Slice(blank)) == "" {
+				d.Span, d.Fix = point(blank.End), []errors.Edit{{Span: blank, Text: brace}}
+			}
+		}
+		return d
+	}
+	return rep
+}

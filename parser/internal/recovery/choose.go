@@ -1,0 +1,164 @@
+package recovery
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+)
+
+// How repairs are judged, in the units of costs.go.
+const (
+	laterError = 8  // added if the parser stops again before the horizon
+	soonError  = 3  // and this, if that is within a few tokens
+	chained    = 2  // added for each further repair that one statement needs
+	worstScore = 32 // at which a repair is less believable than skipping the statement
+
+	longestChain = 3 // repairs for one statement
+	chainsTried  = 4 // unfinished repairs that are followed up at each step
+)
+
+// choose returns the best plan for the error at the stop.
+func (r *recoverer) choose() plan {
+	r.errorSteps = 0
+	if r.isForeign() {
+		return r.planOf(r.panicMode(), 0)
+	}
+	if best, ok := r.search(longestChain, worstScore); ok {
+		return best
+	}
+	return r.planOf(r.panicMode(), 0)
+}
+
+// proposals gathers the repairs of every strategy that is on, cheapest first. Ties keep this order.
+func (r *recoverer) proposals() []repair {
+	repairs := slices.Concat(r.foreignRepairs(), r.lexicalRepairs())
+	if r.Productions {
+		repairs = append(repairs, r.productionRepairs()...)
+	}
+	if r.Phrase {
+		repairs = append(repairs, r.phraseRepairs()...)
+	}
+	slices.SortStableFunc(repairs, func(a, b repair) int { return cmp.Compare(a.cost, b.cost) })
+	return repairs
+}
+
+// search looks for a plan of at most steps repairs that scores less than limit. Each repair is
+// checked by parsing on: its score is its cost, and more if the parser soon stops again.
+func (r *recoverer) search(steps, limit int) (best plan, found bool) {
+	type attempt struct {
+		repair
+		reach int
+	}
+	var unfinished []attempt
+	for _, rep := range r.proposals() {
+		if rep.cost >= limit || r.errorSteps > stepsPerError && (found || r.errorSteps > 10*stepsPerError) {
+			break
+		}
+		past := max(rep.to, r.stop())
+		reach := r.reach(rep.from, rep.to, rep.with, past+horizon)
+		switch {
+		case !r.progresses(rep, reach):
+		case reach >= past+horizon:
+			return r.planOf(rep, rep.cost), true // nothing dearer can do better, and chains cost more
+		case !r.getsClear(rep, reach):
+			unfinished = append(unfinished, attempt{rep, reach})
+		case rep.cost+penalty(reach-past) < limit:
+			limit = rep.cost + penalty(reach-past)
+			best, found = r.planOf(rep, limit), true
+		}
+	}
+
+	// Those that got further are more likely to be on the right track.
+	promise := func(a attempt) int { return a.cost - min(a.reach-r.stop(), 4) }
+	slices.SortStableFunc(unfinished, func(a, b attempt) int { return cmp.Compare(promise(a), promise(b)) })
+	for _, first := range unfinished[:min(len(unfinished), chainsTried)] {
+		if steps > 1 && first.cost+chained < limit && r.errorSteps < stepsPerError {
+			if p, ok := r.followUp(first.repair, steps-1, limit); ok {
+				best, found, limit = p, true, p.score
+			}
+		}
+	}
+	return best, found
+}
+
+func penalty(tokens int) int {
+	if tokens <= 2 {
+		return laterError + soonError
+	}
+	return laterError
+}
+
+// progresses reports whether a repair gets past the error, which is why recovery always ends.
+// At the end of the file it is enough to close a block.
+func (r *recoverer) progresses(rep repair, reach int) bool {
+	if r.kind(r.stop()) == lexer.EOF && reach == r.stop() {
+		return reach >= rep.to && r.inside(reach) == block && braceBalance(rep.with) < braceBalance(r.slice(rep.from, rep.to))
+	}
+	return reach > r.stop() && reach >= rep.to
+}
+
+// getsClear reports whether a repair gets the parser out of the broken statement, so that the next
+// error is another mistake and not more of this one.
+func (r *recoverer) getsClear(rep repair, reach int) bool {
+	if r.kind(r.stop()) == lexer.EOF || rep.explain == nil {
+		return true
+	}
+	if last := len(rep.with) - 1; last >= 0 && rep.with[last].Kind == lexer.Semicolon && r.inside(rep.from) != header {
+		if r.startsLine(rep.to) || reach-rep.to >= 3 {
+			return true
+		}
+	}
+	inHeader := r.inHeader(r.stop())
+	for i := rep.to; i < reach; i++ {
+		k := r.kind(i)
+		ends := k == lexer.Semicolon && !inHeader || k == lexer.LBrace || k == lexer.RBrace
+		if i >= r.stop() && (ends || r.startsLine(i) && i > rep.from && (i > r.stop() || reach-i >= 3)) {
+			return true
+		}
+	}
+	return rep.from < r.statementStart(r.stop()) && reach-r.stop() >= 2
+}
+
+// followUp makes a repair for a moment, to search for the ones that must follow it.
+func (r *recoverer) followUp(first repair, steps, limit int) (plan, bool) {
+	p := r.planOf(first, first.cost+chained)
+	defer r.apply(first)()
+	outcome := going
+	for outcome == going {
+		outcome = r.advance(shortStride)
+	}
+	if outcome != stuck {
+		return plan{}, false
+	}
+	rest, ok := r.search(steps, limit-p.score)
+	p.repairs, p.score = append(p.repairs, rest.repairs...), p.score+rest.score
+	for _, d := range rest.diagnostics {
+		p.diagnostics = merge(p.diagnostics, d)
+	}
+	return p, ok
+}
+
+// merge folds what else one statement needs into its first message, as notes. Only a second
+// malformed token, which owes nothing to the first mistake, keeps a message of its own.
+func merge(diagnostics []errors.Diagnostic, next errors.Diagnostic) []errors.Diagnostic {
+	if len(diagnostics) == 0 {
+		return append(diagnostics, next)
+	}
+	first := &diagnostics[0]
+	switch next.Code {
+	case errors.BadNumber, errors.BadEscape, errors.BadCharacter, errors.PastedCharacter, errors.NotMiniC:
+		if next.Code != first.Code {
+			return append(diagnostics, next)
+		}
+	}
+	note := errors.Note{Span: next.Span, Message: "also: " + next.Message}
+	first.Notes = append(append(first.Notes, note), next.Notes...)
+	if first.Fix == nil || next.Fix == nil {
+		first.Fix = nil // half a fix would only move the error
+	} else {
+		first.Fix = append(first.Fix, next.Fix...)
+	}
+	return diagnostics
+}

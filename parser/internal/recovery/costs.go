@@ -1,0 +1,294 @@
+package recovery
+
+import (
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+)
+
+// A cost says how unlikely a mistake is: each step up is a mistake that students make roughly half
+// as often. The figures were tuned by hand on the corpus that docs/recovery.md names.
+const (
+	never = 100
+
+	miscasedCost      = 1 // If, elseif
+	misspeltCost      = 2 // retrun
+	splitCost         = 2 // + =
+	gluedNameCost     = 5 // return0
+	badlyMisspeltCost = 5 // rtrn
+	labelCost         = 6 // done:
+	wrapCost          = 5 // if a > b
+	wrongPairCost     = 5 // printf{…}
+	braceCost         = 3 // where the indentation agrees best; see braces.go
+)
+
+// shortWordCost is extra, because most short names are one slip from if, do or int.
+func shortWordCost(word string) int { return 2 * max(3-len(word), 0) }
+
+// distanceCost makes an edit dearer when it is before the error, and again in an earlier statement.
+func (r *recoverer) distanceCost(i int) int {
+	switch stop := r.stop(); {
+	case i >= stop-1:
+		return 0
+	case i >= r.statementStart(stop):
+		return 1
+	}
+	return 3
+}
+
+// Ident stands for any missing operand or name.
+var insertable = []lexer.Kind{
+	lexer.Semicolon, lexer.RParen, lexer.Comma, lexer.RBracket, lexer.LParen, lexer.Ident, lexer.RBrace,
+	lexer.LBrace, lexer.LBracket, lexer.Colon, lexer.Star, lexer.Assign, lexer.AndAnd,
+	lexer.If, lexer.For, lexer.While, lexer.Case, lexer.Int,
+}
+
+// insertCost is the cost of supposing that a token of kind k was left out before index i.
+func (r *recoverer) insertCost(i int, k lexer.Kind) int {
+	before, next, inside := r.kind(i-1), r.kind(i), r.inside(i)
+	afterOperand := r.endsOperand(i - 1)
+	when := func(likely bool, cost, otherwise int) int {
+		if likely {
+			return cost
+		}
+		return otherwise
+	}
+
+	switch k {
+	case lexer.Semicolon:
+		return r.semicolonCost(i)
+	case lexer.Comma:
+		if !afterOperand && before != lexer.RBrace {
+			return never
+		}
+		return when(inside == arguments || inside == initializer || r.inDeclaration(i), 4, 10) + when(r.startsLine(i), 1, 0)
+	case lexer.RParen:
+		return when(r.kind(r.openAt(i)) == lexer.LParen, r.closeParenCost(i), never)
+	case lexer.RBracket:
+		return when(inside == index, 4, never)
+	case lexer.RBrace:
+		return when(inside == initializer, 4, never) // braces.go closes blocks
+	case lexer.LBrace:
+		return when(before == lexer.Assign || inside == initializer || r.kind(i-2) == lexer.Struct, 6, never)
+	case lexer.LParen:
+		return when(hasHeader(before), 3, when(before == lexer.Ident, 6, when(afterOperand, never, 7)))
+	case lexer.LBracket:
+		return when(before == lexer.Ident || before == lexer.RBracket, 7, never)
+	case lexer.Ident:
+		return when(i == r.stop() && !r.betweenItems(i), r.operandCost(i), never)
+	case lexer.Colon:
+		return when(r.kind(r.statementStart(i)) == lexer.Case || before == lexer.Default, 2, when(afterOperand, 7, never))
+	case lexer.Star:
+		return when(afterOperand, when(r.touches(i) && before != lexer.String && next != lexer.String, 6, 8), never)
+	case lexer.Assign:
+		return when(afterOperand, when(r.inDeclaration(i) || r.statementStart(i) == i-1, 6, 10), never)
+	case lexer.AndAnd:
+		return when(before == lexer.RParen && r.inHeader(i), 6, never)
+	case lexer.If:
+		return when(next == lexer.LParen && r.startsStatement(i), when(before == lexer.Else, 1, 4), never)
+	case lexer.For:
+		return when(next == lexer.LParen && r.startsStatement(i), 4, never)
+	case lexer.While:
+		return when(next == lexer.LParen && r.afterStatement(i) && !r.betweenItems(i), 3, never)
+	case lexer.Case:
+		return when(isOperand(next) && next != lexer.Ident && r.startsStatement(i), 5, never)
+	case lexer.Int:
+		return when(next == lexer.Ident && (inside == topLevel && r.betweenItems(i) || inside == arguments), 8, never)
+	}
+	return never
+}
+
+// semicolonCost: by far the commonest mistake is to leave it off the end of a line.
+func (r *recoverer) semicolonCost(i int) (cost int) {
+	next := r.kind(i)
+	switch {
+	case r.inForHeader(i):
+		return 5
+	case !r.inside(i).holdsItems() || r.betweenItems(i):
+		return never
+	case r.startsStatement(i) && r.kind(i-2) != lexer.RParen && !r.startsLine(i) && next != lexer.RBrace:
+		cost = 9
+	case r.startsLine(i):
+		cost = 1
+	case next == lexer.RBrace || next.IsKeyword():
+		cost = 2
+	case r.kind(i-1) == lexer.RParen && next == lexer.Ident && !r.touches(i+1):
+		cost = 6
+	default:
+		cost = 5
+	}
+	if next == lexer.LBrace {
+		cost += 5 // a block seldom stands alone
+	}
+	if r.kind(i-1) == lexer.Ident && r.startsStatement(i-1) || next == lexer.Ident && r.kind(i+1) == lexer.Semicolon {
+		cost += 5 // nor does a name
+	}
+	return cost
+}
+
+// closeParenCost prefers the last moment, unless (a < b && (c < d)) shows a style to keep to.
+func (r *recoverer) closeParenCost(i int) int {
+	next := r.kind(i)
+	switch {
+	case i == r.stop():
+		return 4
+	case (next == lexer.AndAnd || next == lexer.OrOr) && r.inside(i) == group && r.kind(i+1) == lexer.LParen && r.kind(i-1) != lexer.RParen:
+		return 2
+	case next == lexer.Comma && r.inside(i) == group:
+		return 2
+	}
+	return 5
+}
+
+// operandCost: inventing an operand explains nearly anything, so it has to be dearer than a fix.
+func (r *recoverer) operandCost(i int) int {
+	switch before := r.kind(i - 1); {
+	case before.IsAssignment() && r.kind(i) != lexer.Assign, isComparison(before) && !r.touches(i), before == lexer.LParen && r.inside(i) == header:
+		return 5
+	case before == lexer.Comma && r.formatWantsMore(i):
+		return 2
+	}
+	return 7
+}
+
+// formatWantsMore reports whether a call's format string has a % for the argument at index i.
+func (r *recoverer) formatWantsMore(i int) bool {
+	open := r.openAt(i)
+	if r.inside(i) != arguments || r.kind(open+1) != lexer.String {
+		return false
+	}
+	wanted := strings.Count(strings.ReplaceAll(r.spelling(open+1), "%%", ""), "%")
+	for j, end := open, r.lineEnd(i); j < end && j < open+horizon; j++ {
+		if r.kind(j) == lexer.Comma {
+			wanted--
+		}
+	}
+	return wanted >= 0
+}
+
+// deleteCost is the cost of supposing that the token at index i is one too many.
+func (r *recoverer) deleteCost(i int) int {
+	k := r.kind(i)
+	switch {
+	case k == lexer.Error || k == lexer.Reserved:
+		return never
+	case (k == lexer.LBrace || k == lexer.RBrace) && r.inside(i) != initializer:
+		return 10 // braces.go knows better
+	case k == r.kind(i-1) && k != lexer.LParen && k != lexer.RParen:
+		return 4 // a key that was struck twice
+	case k == lexer.Semicolon && r.startsLine(i+1) && r.kind(i+1) != lexer.LBrace && !r.startsStatement(i):
+		return 8
+	case k == lexer.RParen && i < r.stop():
+		return 5
+	case k == lexer.RParen, k == lexer.Comma, k == lexer.Semicolon, k == lexer.RBracket:
+		return 5
+	case k == lexer.Ident && r.startsLine(i) && r.startsLine(i+1):
+		return 5
+	case k == lexer.String || k == lexer.Character || k == lexer.Integer || k == lexer.Real:
+		return 9
+	case k == lexer.Ident || k.IsKeyword():
+		return 7
+	}
+	return 6
+}
+
+// A confusion is a token that another may have been typed for.
+type confusion struct {
+	meant lexer.Kind
+	cost  int
+}
+
+var confusions = func() map[lexer.Kind][]confusion {
+	table := map[lexer.Kind][]confusion{
+		lexer.Comma:     {{lexer.Semicolon, 4}, {lexer.Dot, 9}, {lexer.Colon, 8}},
+		lexer.Semicolon: {{lexer.Comma, 5}, {lexer.Colon, 4}, {lexer.RParen, 8}},
+		lexer.Colon:     {{lexer.Semicolon, 3}},
+		lexer.Dot:       {{lexer.Comma, 5}, {lexer.Semicolon, 5}},
+		lexer.Equal:     {{lexer.Assign, 4}},
+		lexer.Greater:   {{lexer.Assign, 8}},
+		lexer.Less:      {{lexer.Assign, 8}, {lexer.Comma, 9}},
+		lexer.LessEqual: {{lexer.Assign, 8}},
+		lexer.Minus:     {{lexer.Assign, 8}},
+		lexer.Plus:      {{lexer.Inc, 7}},
+		lexer.Inc:       {{lexer.Plus, 5}},
+		lexer.Dec:       {{lexer.Minus, 5}},
+		lexer.Not:       {{lexer.NotEqual, 6}},
+		lexer.Percent:   {{lexer.And, 4}},
+		lexer.LParen:    {{lexer.RParen, 7}, {lexer.LBracket, 7}, {lexer.LBrace, 7}},
+		lexer.RParen:    {{lexer.LParen, 7}, {lexer.RBracket, 5}, {lexer.RBrace, 6}, {lexer.Semicolon, 7}},
+		lexer.LBracket:  {{lexer.LParen, 6}, {lexer.LBrace, 5}, {lexer.RBracket, 6}},
+		lexer.RBracket:  {{lexer.RParen, 5}, {lexer.RBrace, 5}, {lexer.LBracket, 7}},
+		lexer.LBrace:    {{lexer.LParen, 6}, {lexer.LBracket, 6}, {lexer.RBrace, 7}},
+		lexer.RBrace:    {{lexer.RParen, 6}, {lexer.RBracket, 6}, {lexer.LBrace, 7}},
+		lexer.For:       {{lexer.While, 4}},
+		lexer.While:     {{lexer.For, 6}},
+		lexer.If:        {{lexer.For, 6}},
+		lexer.Integer:   {{lexer.Ident, 11}},
+		lexer.Character: {{lexer.Ident, 9}},
+		lexer.String:    {{lexer.Ident, 11}},
+	}
+	for k := lexer.Void; k.IsKeyword(); k++ {
+		table[k] = append(table[k], confusion{lexer.Ident, 8})
+	}
+	return table
+}()
+
+// replaceCost is the cost of supposing that the token at index i was typed for another.
+func (r *recoverer) replaceCost(i int, c confusion) int {
+	switch {
+	case c.meant == lexer.Semicolon && r.startsLine(i+1):
+		return c.cost - 1
+	case c.meant == lexer.Semicolon && r.kind(i) == lexer.Comma && !r.inForHeader(i):
+		return c.cost + 2
+	case c.meant == lexer.Ident && r.kind(i).IsKeyword() && r.kind(i-1).IsSpecifier() && r.kind(i+1) != lexer.Ident:
+		return 5
+	}
+	return c.cost + r.imbalanceCost(braceBalance([]lexer.Token{{Kind: c.meant}})-braceBalance(r.slice(i, i+1)))
+}
+
+// swapCost is the cost of supposing that the token at index i was typed before its turn.
+func (r *recoverer) swapCost(i int) int {
+	a, b := r.kind(i), r.kind(i+1)
+	switch {
+	case a == b || b < lexer.Ident || a < lexer.Ident || i+1 < r.stop()-1 || r.startsLine(i+1):
+		return never
+	case isCloser(a) && (isCloser(b) || b == lexer.Semicolon), a == lexer.Semicolon && isCloser(b):
+		return 5
+	}
+	return 9
+}
+
+// typeCost is the cost of supposing that the name at index i is meant as a type.
+func (r *recoverer) typeCost(i int) int {
+	next := r.kind(i + 1)
+	switch {
+	case r.kind(i) != lexer.Ident || next != lexer.Ident && next != lexer.Star || r.startsLine(i+1) || i < r.stop()-3:
+		return never
+	case r.isStructTag(r.spelling(i)) || looksLikeType(r.spelling(i)):
+		return 2
+	}
+	return 6
+}
+
+func looksLikeType(name string) bool {
+	return strings.HasSuffix(name, "_t") || name == "FILE" || strings.EqualFold(name, "string")
+}
+
+func (r *recoverer) closeAllCost(kinds []lexer.Kind) int {
+	if kinds[len(kinds)-1] == lexer.Semicolon && !r.startsLine(r.stop()) {
+		return 6 + 2*len(kinds)
+	}
+	return 3 + 2*len(kinds)
+}
+
+// productionCost is low, since the grammar has recognized the mistake as a whole.
+func (r *recoverer) productionCost(m Mistake, w rewrite) int {
+	switch first := w.changes[0]; {
+	case m.Code == errors.ElseWithoutIf && first.from == m.From:
+		return 6 // no cause was found, and a brace may be it
+	case m.Code == errors.MissingReturnType, m.Code == errors.UntypedParameter, m.Code == errors.TypedArgument:
+		return 3 // a misspelt type looks the same
+	}
+	return 3
+}

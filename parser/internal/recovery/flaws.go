@@ -1,0 +1,108 @@
+package recovery
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/runenames"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+)
+
+// CheckTokens reports the tokens that no program can hold.
+func CheckTokens(src *lexer.Source, maxErrors int) errors.Report {
+	r := &recoverer{Options: Options{MaxErrors: maxErrors}}
+	scanner := lexer.NewScanner(src.Text())
+	for t := scanner.Next(); t.Kind != lexer.EOF && !r.truncated; t = scanner.Next() {
+		if t.Kind != lexer.Illegal && t.Kind != lexer.Reserved {
+			continue
+		}
+		if isBinaryFile(src.Text()) {
+			r.report(binaryFile)
+			break
+		}
+		r.report(describeFlaw(src.Text(), t))
+	}
+	return errors.Report{Source: src, Diagnostics: r.diagnostics, Truncated: r.truncated}
+}
+
+var binaryFile = errors.Diagnostic{Code: errors.BinaryFile, Message: "this is a binary file, not a program's text", Strategy: errors.Stopped}
+
+func isBinaryFile(text string) bool { return strings.Contains(text[:min(len(text), 4096)], "\x00") }
+
+// describeFlaw returns the diagnostic for an Illegal or a Reserved token, without a fix.
+func describeFlaw(text string, t lexer.Token) errors.Diagnostic {
+	flaw, span := lexer.FlawOf(text, t)
+	spelling := excerpt(text[span.Start:span.End])
+	say := func(code errors.Code, format string, args ...any) errors.Diagnostic {
+		return errors.Diagnostic{Code: code, Message: fmt.Sprintf(format, args...), Span: span, Strategy: errors.ByScanner}
+	}
+	switch flaw {
+	case lexer.NoFlaw:
+		return say(errors.NotMiniC, "'%s' is C, but not MiniC", spelling)
+	case lexer.UnclosedComment:
+		return say(errors.UnclosedComment, "this comment is never closed with '*/'")
+	case lexer.UnclosedString:
+		return say(errors.UnclosedString, "this string has no closing '\"'")
+	case lexer.UnclosedCharacter:
+		return say(errors.UnclosedCharacter, "this character constant has no closing quote")
+	case lexer.EmptyCharacter:
+		return say(errors.BadCharacter, "a character constant cannot be empty")
+	case lexer.LongCharacter:
+		return say(errors.BadCharacter, "%s is more than one character; a string takes double quotes", spelling)
+	case lexer.WideCharacter:
+		return say(errors.BadCharacter, "%s is not an ASCII character, so it needs a string", spelling)
+	case lexer.BadEscape:
+		return say(errors.BadEscape, "'%s' is not an escape", spelling)
+	case lexer.BadOctalDigit:
+		return say(errors.BadNumber, "'%s' starts with 0, so it is octal and cannot hold an 8 or a 9", spelling)
+	case lexer.NoHexDigits:
+		return say(errors.BadNumber, "'%s' needs hexadecimal digits after the x", spelling)
+	case lexer.NoExponentDigits:
+		return say(errors.BadNumber, "the exponent of '%s' has no digits", spelling)
+	case lexer.ExtraPoint:
+		return say(errors.BadNumber, "'%s' has a decimal point too many", spelling)
+	case lexer.BadSuffix:
+		return say(errors.BadNumber, "'%s' is neither a number nor a name", spelling)
+	}
+
+	c, _ := utf8.DecodeRuneInString(spelling)
+	if plain, ok := plainFor(c); ok {
+		return say(errors.PastedCharacter, "%s is not %s", nameOf(c), describePlain(plain))
+	}
+	if c == '#' {
+		return say(errors.StrayCharacter, "'#' can only start a line")
+	}
+	return say(errors.StrayCharacter, "%s cannot stand outside a string or a comment", nameOf(c))
+}
+
+// nameOf names a character so that it can be told from its look-alikes, or seen at all.
+func nameOf(c rune) string {
+	switch name := strings.ToLower(runenames.Name(c)); {
+	case c < utf8.RuneSelf && unicode.IsGraphic(c):
+		return fmt.Sprintf("'%c'", c)
+	case name == "" || name[0] == '<':
+		return fmt.Sprintf("the character U+%04X", c)
+	case unicode.IsPrint(c):
+		return fmt.Sprintf("'%c' (U+%04X, %s)", c, c, name)
+	default:
+		return fmt.Sprintf("the %s (U+%04X)", name, c)
+	}
+}
+
+func describePlain(plain string) string {
+	if strings.TrimSpace(plain) == "" {
+		return "white space in a program"
+	}
+	return "the plain " + quoteText(plain)
+}
+
+func quoteText(text string) string {
+	if strings.Contains(text, "'") {
+		return `"` + text + `"`
+	}
+	return "'" + text + "'"
+}

@@ -1,0 +1,98 @@
+package recovery
+
+import "example.com/minic/lexer"
+
+// A landmark is a brace, or the start of a statement that starts a line.
+type landmark struct {
+	at         int
+	kind       lexer.Kind
+	indent     int // of its line
+	outer      int // for a '{', the indent of the line before it if it starts its own
+	startsLine bool
+	startsItem bool
+}
+
+// indent returns the width of the margin of the line that holds index i.
+func (r *recoverer) indent(i int) (width int) {
+	const tabStop = 4
+	for _, c := range r.margin(i) {
+		if width++; c == '\t' {
+			width += (tabStop - width%tabStop) % tabStop
+		}
+	}
+	return width
+}
+
+func (r *recoverer) landmarks(f function) (marks []landmark) {
+	for i := f.from; i < f.to; i++ {
+		k, before := r.kind(i), r.kind(i-1)
+		m := landmark{at: i, kind: k, startsLine: r.startsLine(i)}
+		m.startsItem = m.startsLine && k != lexer.RBrace && k != lexer.Case && k != lexer.Default &&
+			(before == lexer.Semicolon || before == lexer.LBrace || before == lexer.RBrace)
+		if m.startsItem || k == lexer.LBrace || k == lexer.RBrace || m.startsLine {
+			m.indent, m.outer = r.indent(i), r.indent(max(i-1, 0))
+			marks = append(marks, m)
+		}
+	}
+	return marks
+}
+
+// A nest is an open block as the layout shows it.
+type nest struct {
+	brace, outer int // the indents at which its '}' would look right
+	items        int // the indent of its last item, or -1
+}
+
+// misfit measures how badly the indentation agrees with the braces after an edit.
+func misfit(marks []landmark, e braceEdit) (total int) {
+	nests := []nest{{-1, -1, -1}}
+	pending := e.insert != lexer.EOF
+	for n, m := range marks {
+		if pending && m.at >= e.at {
+			pending = false
+			if e.insert == lexer.LBrace {
+				outer := marks[max(n-1, 0)].indent
+				nests = append(nests, nest{outer, outer, -1})
+				m.startsItem = m.startsLine
+			} else if len(nests) > 1 {
+				nests = nests[:len(nests)-1]
+			}
+		}
+		if e.insert == lexer.EOF && m.at == e.at {
+			continue
+		}
+
+		top := &nests[len(nests)-1]
+		if m.startsItem {
+			total += itemMisfit(m, *top)
+			top.items = m.indent
+		}
+		// The statement before the brace that ends a function is nearly always its own return.
+		if m.kind == lexer.Return && len(nests) > 2 && n == len(marks)-2 {
+			total += 3
+		}
+		switch {
+		case m.kind == lexer.LBrace:
+			nests = append(nests, nest{m.indent, m.outer, -1})
+		case m.kind == lexer.RBrace && len(nests) > 1:
+			if m.startsLine && m.indent != top.brace && m.indent != top.outer {
+				total += 1 + min(abs(m.indent-top.brace), abs(m.indent-top.outer), 4)/2
+			}
+			nests = nests[:len(nests)-1]
+		}
+	}
+	return total
+}
+
+// itemMisfit wants an item deeper than its block's header, and level with the item before it.
+func itemMisfit(m landmark, in nest) (n int) {
+	if m.indent <= min(in.brace, in.outer) {
+		n++
+	}
+	if in.items >= 0 {
+		n += min(abs(m.indent-in.items), 4) / 2
+	}
+	return n
+}
+
+func abs(n int) int { return max(n, -n) }

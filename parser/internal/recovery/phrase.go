@@ -1,0 +1,254 @@
+package recovery
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+)
+
+// A mistake is often noticed late, so edits are tried this many tokens before the error too.
+// A parenthesis can be out of place anywhere in its statement.
+const (
+	lookBack      = 12
+	parenLookBack = 80
+)
+
+// phraseRepairs proposes the small edits at and before the error.
+func (r *recoverer) phraseRepairs() []repair {
+	stop := r.stop()
+	r.function = r.enclosingFunction()
+	repairs := slices.Concat(r.closeAll(), r.wrapCondition(), r.braceRepairs())
+	farthest := max(r.floor, min(stop-lookBack, max(stop-parenLookBack, r.statementStart(stop))))
+	for i := stop; i >= farthest; i-- {
+		near := i >= stop-lookBack
+		add := func(cost int, propose func(cost int) repair) {
+			if cost < never {
+				repairs = append(repairs, propose(cost+r.distanceCost(i)))
+			}
+		}
+		for _, k := range insertable {
+			if near || k == lexer.LParen || k == lexer.RParen {
+				add(r.insertCost(i, k), func(cost int) repair { return r.insertion(i, k, cost) })
+			}
+		}
+		found := r.kind(i)
+		if found == lexer.EOF || found == lexer.Illegal || !near && found != lexer.LParen && found != lexer.RParen && !hasHeader(found) {
+			continue
+		}
+		add(r.deleteCost(i), func(cost int) repair { return r.deletion(i, cost) })
+		for _, c := range confusions[found] {
+			add(r.replaceCost(i, c), func(cost int) repair { return r.replacement(i, c.meant, cost) })
+		}
+		add(r.swapCost(i), func(cost int) repair { return r.swap(i, cost) })
+		add(r.typeCost(i), func(cost int) repair { return r.nameAsType(i, cost) })
+		repairs = append(append(repairs, r.wrongPair(i)...), r.spellingRepairs(i)...)
+	}
+	return repairs
+}
+
+func (r *recoverer) insertion(i int, k lexer.Kind, cost int) repair {
+	w := r.rewrite().insert(i, k)
+	return w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
+		d := errors.Diagnostic{Code: errors.MissingToken, Span: r.spanOf(w.changes[0]), Help: "insert " + quote(k)}
+		switch {
+		case k == lexer.Ident && r.allows(i, lexer.Integer):
+			d.Code, d.Help, d.Message = errors.MissingExpression, "", "expected an expression after "+r.quoted(i-1)
+		case k == lexer.Ident:
+			d.Code, d.Help, d.Message = errors.MissingName, "", "expected a name after "+r.quoted(i-1)
+		case isCloser(k):
+			d.Code, d.Notes = errors.UnclosedBracket, r.openedHere(r.openAt(i))
+			d.Message = fmt.Sprintf("expected %s to close the %s", quote(k), r.quoted(r.openAt(i)))
+		case k == lexer.Semicolon:
+			d.Message = "expected ';' after " + r.construct(i)
+		case isBinary(k):
+			d.Message = fmt.Sprintf("expected an operator between %s and %s", r.quoted(i-1), r.quoted(i))
+		case k.IsKeyword() || i == 0:
+			d.Message = fmt.Sprintf("expected %s before %s", quote(k), r.quoted(i))
+		default:
+			d.Message = fmt.Sprintf("expected %s after %s", quote(k), r.quoted(i-1))
+		}
+		return d
+	})
+}
+
+// construct names what a ';' at index i would end.
+func (r *recoverer) construct(i int) string {
+	switch start := r.kind(r.statementStart(i)); {
+	case r.inside(i) == header:
+		return "this clause of the 'for'"
+	case r.kind(i-1) == lexer.RBrace && r.roleOf(i-1) == structBody:
+		return "the struct's definition"
+	case r.inside(i) == structBody:
+		return "the field"
+	case start.IsSpecifier():
+		return "the declaration"
+	case r.kind(i-1) == lexer.RParen && r.roleOf(i-1) == header, r.kind(i - 1).IsKeyword():
+		return r.quoted(i - 1)
+	}
+	return "the statement"
+}
+
+func (r *recoverer) deletion(i, cost int) repair {
+	return r.rewrite().remove(i).repair(errors.ByPhrase, cost, func() errors.Diagnostic {
+		d := errors.Diagnostic{Code: errors.ExtraToken, Span: r.token(i).Span, Help: "remove it"}
+		switch k := r.kind(i); {
+		case isCloser(k):
+			d.Code, d.Message = errors.UnmatchedBracket, fmt.Sprintf("this %s is one too many", quote(k))
+		case isOpener(k) && i < r.stop():
+			d.Code, d.Message = errors.UnclosedBracket, fmt.Sprintf("this %s is never closed", quote(k))
+		case i == r.stop():
+			d.Message = r.expectedFound(i)
+		default:
+			d.Message = fmt.Sprintf("%s does not belong here", r.quoted(i))
+		}
+		return d
+	})
+}
+
+func (r *recoverer) replacement(i int, k lexer.Kind, cost int) repair {
+	return r.rewrite().replace(i, i+1, k).repair(errors.ByPhrase, cost, func() errors.Diagnostic {
+		d := errors.Diagnostic{
+			Code: errors.WrongToken, Message: fmt.Sprintf("expected %s, found %s", quote(k), r.quoted(i)),
+			Span: r.token(i).Span, Help: "replace it with " + quote(k),
+		}
+		switch {
+		case k == lexer.Ident && r.allows(i, lexer.Integer):
+			d.Code, d.Help, d.Message = errors.MissingExpression, "", "expected an expression, found "+r.quoted(i)
+		case k == lexer.Ident && r.kind(i).IsKeyword():
+			d.Code, d.Help, d.Message = errors.MissingName, "", r.quoted(i)+" is a keyword, and cannot be a name"
+		case k == lexer.Ident:
+			d.Code, d.Help, d.Message = errors.MissingName, "", "expected a name, found "+r.quoted(i)
+		case isCloser(k):
+			d.Notes = r.openedHere(r.openAt(i))
+		}
+		return d
+	})
+}
+
+// swap exchanges the token at index i with the next.
+func (r *recoverer) swap(i, cost int) repair {
+	a, b := r.token(i), r.token(i+1)
+	first, second := lexer.Token{Kind: b.Kind, Span: a.Span}, lexer.Token{Kind: a.Kind, Span: b.Span}
+	return repair{
+		from: i, to: i + 2, with: []lexer.Token{first, second}, cost: cost, strategy: errors.ByPhrase,
+		respelt: map[lexer.Token]string{first: r.spelling(i + 1), second: r.spelling(i)},
+		explain: func() errors.Diagnostic {
+			left, right := r.spelling(i+1), r.spelling(i)
+			if r.touches(i+1) && merges(left, right) {
+				left += " "
+			}
+			return errors.Diagnostic{
+				Code: errors.SwappedTokens, Message: fmt.Sprintf("%s and %s are in the wrong order", r.quoted(i), r.quoted(i+1)),
+				Span: r.span(i, i+2), Help: "swap them",
+				Fix: []errors.Edit{{Span: a.Span, Text: r.padded(i, left, "")}, {Span: b.Span, Text: r.padded(i+1, "", right)}},
+			}
+		},
+	}
+}
+
+// padded keeps new text for the token at index i apart from its left or its right neighbour.
+func (r *recoverer) padded(i int, afterLeft, beforeRight string) string {
+	if r.touches(i) && merges(r.spelling(i-1), afterLeft) {
+		return " " + afterLeft
+	}
+	if r.touches(i+1) && merges(beforeRight, r.spelling(i+1)) {
+		return beforeRight + " "
+	}
+	return afterLeft + beforeRight
+}
+
+// closeAll proposes to close two or more brackets at the error, or one and the statement.
+func (r *recoverer) closeAll() (repairs []repair) {
+	const most = 4
+	stop := r.stop()
+	var kinds []lexer.Kind
+	propose := func(kinds []lexer.Kind) {
+		w := r.rewrite().insert(stop, kinds...)
+		repairs = append(repairs, w.repair(errors.ByPhrase, r.closeAllCost(kinds), func() errors.Diagnostic {
+			return errors.Diagnostic{
+				Code: errors.UnclosedBracket, Message: fmt.Sprintf("expected '%s' after %s", spell(kinds), r.quoted(stop-1)),
+				Span: r.spanOf(w.changes[0]), Help: fmt.Sprintf("insert '%s'", spell(kinds)), Notes: r.openedHere(r.openAt(stop)),
+			}
+		}))
+	}
+	for open := r.openAt(stop); open >= 0 && r.roleOf(open) != block && len(kinds) < most; open = r.openAt(open) {
+		if kinds = append(slices.Clip(kinds), closerOf(r.kind(open))); len(kinds) > 1 {
+			propose(kinds)
+		}
+		if r.roleOf(open) != header && r.inside(open).holdsItems() {
+			propose(append(slices.Clip(kinds), lexer.Semicolon))
+		}
+	}
+	return repairs
+}
+
+// wrapCondition proposes both parentheses of a condition or of a call that has neither.
+func (r *recoverer) wrapCondition() []repair {
+	stop := r.stop()
+	end := r.lineEnd(stop)
+	switch call := r.kind(stop-1) == lexer.Ident && r.startsStatement(stop-1); {
+	case hasHeader(r.kind(stop - 1)):
+		end = r.headerEnd(stop)
+	case call && r.kind(stop) == lexer.String && r.kind(end-1) == lexer.Semicolon:
+		end--
+	default:
+		return nil
+	}
+	if end <= stop {
+		return nil
+	}
+	w := r.rewrite().insert(stop, lexer.LParen).insert(end, lexer.RParen)
+	return []repair{w.repair(errors.ByPhrase, wrapCost, func() errors.Diagnostic {
+		return errors.Diagnostic{
+			Code: errors.MissingToken, Message: "expected '(' after " + r.quoted(stop-1),
+			Span: r.span(stop, end), Help: "put '(' and ')' around this",
+		}
+	})}
+}
+
+// wrongPair proposes another kind of bracket for the opener at index i and its closer on the same line.
+func (r *recoverer) wrongPair(i int) (repairs []repair) {
+	if !isOpener(r.kind(i)) || r.kind(i) == lexer.LParen && i < r.stop() {
+		return nil
+	}
+	closer, depth := i, 0
+	for end := r.lineEnd(i); ; closer++ {
+		if k := r.kind(closer); closer == end {
+			return nil
+		} else if k == r.kind(i) {
+			depth++
+		} else if k == closerOf(r.kind(i)) {
+			if depth--; depth == 0 {
+				break
+			}
+		}
+	}
+	for _, meant := range []lexer.Kind{lexer.LParen, lexer.LBracket, lexer.LBrace} {
+		if meant == r.kind(i) || closer < r.stop() {
+			continue
+		}
+		w := r.rewrite().replace(i, i+1, meant).replace(closer, closer+1, closerOf(meant))
+		repairs = append(repairs, w.repair(errors.ByPhrase, wrongPairCost, func() errors.Diagnostic {
+			return errors.Diagnostic{
+				Code: errors.WrongToken, Message: fmt.Sprintf("expected %s, found %s", quote(meant), r.quoted(i)),
+				Span: r.span(i, closer+1), Help: fmt.Sprintf("use %s and %s", quote(meant), quote(closerOf(meant))),
+			}
+		}))
+	}
+	return repairs
+}
+
+// spell writes tokens as they would be typed.
+func spell(kinds []lexer.Kind) string {
+	var text strings.Builder
+	for i, k := range kinds {
+		if i > 0 && merges(kinds[i-1].String(), k.String()) {
+			text.WriteByte(' ')
+		}
+		text.WriteString(k.String())
+	}
+	return text.String()
+}
