@@ -1,0 +1,44 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/cmdline"
+)
+
+func (p *program) explainCommand() *cli.Command {
+	return &cli.Command{
+		Name: "explain", Usage: "say what an error's code means", ArgsUsage: "[CODE]",
+		Description: "Without a code, it lists them all.\n\nExample:\n   minic explain missing-token",
+		Action:      p.explain,
+	}
+}
+
+func (p *program) explain(c *cli.Context) error {
+	if c.NArg() == 0 {
+		for _, e := range errors.Catalogue() {
+			fmt.Fprintf(p.stdout, "%-21s %s\n", e.Code, e.Summary)
+		}
+		return nil
+	}
+	if c.NArg() > 1 {
+		return cmdline.Usagef(c, "name one code")
+	}
+	e, ok := errors.Explain(errors.Code(strings.ToLower(strings.Trim(c.Args().First(), "[]"))))
+	if !ok {
+		return fmt.Errorf("there is no code '%s'; 'minic explain' lists them", c.Args().First())
+	}
+	fmt.Fprintf(p.stdout, "%s: %s\n\n%s\n", e.Code, e.Summary, e.Details)
+	if e.Wrong != "" {
+		fmt.Fprintf(p.stdout, "\nWrong:\n\n%s\nRight:\n\n%s", indented(e.Wrong), indented(e.Right))
+	}
+	return nil
+}
+
+func indented(text string) string {
+	return "    " + strings.ReplaceAll(strings.TrimSpace(text), "\n", "\n    ") + "\n"
+}

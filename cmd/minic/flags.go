@@ -1,0 +1,41 @@
+package main
+
+import (
+	"github.com/urfave/cli/v2"
+
+	"example.com/minic/internal/cmdline"
+	"example.com/minic/internal/files"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+const defaultMaxErrors = 50
+
+// parseFlags are the flags of every command that parses MiniC.
+func parseFlags(moreParsers ...string) []cli.Flag {
+	return []cli.Flag{
+		cmdline.Choice("parser", "the `PARSER`", append([]string{"rd", "slr"}, moreParsers...)...),
+		cmdline.Choice("recovery", "the `MODE` of error recovery", "all", "panic", "phrase", "productions", "none"),
+	}
+}
+
+func parseOptions(c *cli.Context) parser.Options {
+	return parser.Options{
+		Method: map[string]parser.Method{"slr": parser.SLR}[c.String("parser")],
+		Recovery: map[string]parser.Recovery{
+			"panic": parser.Panic, "phrase": parser.Phrase, "productions": parser.Productions, "none": parser.None,
+		}[c.String("recovery")],
+	}
+}
+
+func formatFlag(formats ...string) cli.Flag {
+	return cmdline.Choice("format", "the output's `FORMAT`", formats...)
+}
+
+// onlyFile reads the one file that a command takes.
+func onlyFile(c *cli.Context) (*lexer.Source, error) {
+	if c.NArg() != 1 {
+		return nil, cmdline.Usagef(c, "name one file, or - for standard input")
+	}
+	return files.Read(c.Args().First())
+}

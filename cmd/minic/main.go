@@ -1,0 +1,83 @@
+// Minic checks, repairs and explains MiniC programs.
+//
+// Each command has a file of its own, which reads its flags and calls the packages that do the work.
+package main
+
+import (
+	"fmt"
+	"os"
+
+	"github.com/urfave/cli/v2"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/cmdline"
+	"example.com/minic/internal/display"
+	"example.com/minic/internal/files"
+)
+
+const version = "0.1.0"
+
+// The exit statuses. The worst one that is met wins.
+const (
+	statusFaulty = 1 // the input has errors, or a test failed
+	statusUsage  = 2 // bad usage, or a file that cannot be read or written
+)
+
+// A program is one run of minic.
+type program struct {
+	stdout, stderr *cmdline.Stream
+	status         int
+}
+
+func main() {
+	p := &program{stdout: cmdline.NewStream(os.Stdout), stderr: cmdline.NewStream(os.Stderr)}
+	err := cmdline.Run(p.app(), os.Args[1:])
+	if p.stdout.Err != nil {
+		err = files.Explain("cannot write the output", p.stdout.Err)
+	}
+	if err != nil {
+		p.complain(err)
+	}
+	os.Exit(p.status)
+}
+
+func (p *program) app() *cli.App {
+	return &cli.App{
+		Name: "minic", HelpName: "minic", Version: version,
+		Usage:       "the reference front end for MiniC, a subset of C",
+		UsageText:   "minic COMMAND [flags] [FILE...]",
+		Description: "A FILE of - is standard input. The exit status is 0 if all is well, 1 if the input\nhas errors or a test failed, and 2 for bad usage or an unreadable file.\n\nExample:\n   minic check hello.mc",
+		Writer:      p.stdout, ErrWriter: p.stderr,
+		Commands: []*cli.Command{
+			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(),
+		},
+	}
+}
+
+// complain reports trouble with the usage or with a file.
+func (p *program) complain(err error) {
+	p.tell("%v", err)
+	p.status = statusUsage
+}
+
+// tell writes one line to standard error.
+func (p *program) tell(format string, args ...any) {
+	fmt.Fprintln(p.stderr, "minic:", display.Safe(fmt.Sprintf(format, args...)))
+}
+
+func (p *program) faulty() { p.status = max(p.status, statusFaulty) }
+
+// diagnose prints a report on standard error, as every command but check does.
+func (p *program) diagnose(report errors.Report) error {
+	if len(report.Diagnostics) > 0 {
+		p.faulty()
+	}
+	if len(report.Diagnostics) > defaultMaxErrors {
+		report.Diagnostics, report.Truncated = report.Diagnostics[:defaultMaxErrors], true
+	}
+	err := errors.NewPrinter(p.stderr, p.stderr.TextFormat()).Print(report)
+	if report.Truncated {
+		p.tell("%s: only the first %d errors are shown", report.Source.Name(), defaultMaxErrors)
+	}
+	return err
+}

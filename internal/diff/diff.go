@@ -1,0 +1,124 @@
+// Package diff shows how two texts differ, in the unified format that patch reads.
+package diff
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/sergi/go-diff/diffmatchpatch"
+)
+
+const contextLines = 3
+
+// A line is one line of the diff, with how many of each text's lines come before it.
+type line struct {
+	sign     byte
+	text     string
+	old, new int
+}
+
+// Unified returns the difference between two texts, or "" if there is none.
+func Unified(oldName, newName, oldText, newText string) string {
+	if oldText == newText {
+		return ""
+	}
+	lines := align(slices.Collect(strings.Lines(oldText)), slices.Collect(strings.Lines(newText)))
+	var b strings.Builder
+	fmt.Fprintf(&b, "--- %s\n+++ %s\n", oldName, newName)
+	for i := 0; i < len(lines); i++ {
+		if lines[i].sign == ' ' {
+			continue
+		}
+		first, last := i, i
+		for ; i < len(lines) && i <= last+2*contextLines+1; i++ {
+			if lines[i].sign != ' ' {
+				last = i
+			}
+		}
+		writeHunk(&b, lines[max(first-contextLines, 0):min(last+contextLines+1, len(lines))])
+		i = last
+	}
+	return b.String()
+}
+
+func writeHunk(b *strings.Builder, hunk []line) {
+	extent := func(before int, absent byte) string {
+		n := 0
+		for _, l := range hunk {
+			if l.sign != absent {
+				n++
+			}
+		}
+		return fmt.Sprintf("%d,%d", before+min(n, 1), n)
+	}
+	fmt.Fprintf(b, "@@ -%s +%s @@\n", extent(hunk[0].old, '+'), extent(hunk[0].new, '-'))
+	for _, l := range hunk {
+		b.WriteString(string(l.sign) + l.text)
+		if !strings.HasSuffix(l.text, "\n") {
+			b.WriteString("\n\\ No newline at end of file\n")
+		}
+	}
+}
+
+// align pairs up the lines that stay.
+func align(before, after []string) (lines []line) {
+	i, j := 0, 0
+	changeUpTo := func(oldEnd, newEnd int) {
+		for ; i < oldEnd; i++ {
+			lines = append(lines, line{'-', before[i], i, j})
+		}
+		for ; j < newEnd; j++ {
+			lines = append(lines, line{'+', after[j], i, j})
+		}
+	}
+
+	letters := sharedLines(before, after)
+	oldLetters, oldAt := encode(before, letters)
+	newLetters, newAt := encode(after, letters)
+	differ := diffmatchpatch.New()
+	differ.DiffTimeout = 0 // or the result would depend on the clock
+	for _, d := range differ.DiffMainRunes(oldLetters, newLetters, false) {
+		for range utf8.RuneCountInString(d.Text) {
+			if d.Type == diffmatchpatch.DiffEqual {
+				changeUpTo(oldAt[0], newAt[0])
+				lines = append(lines, line{' ', before[i], i, j})
+				i, j = i+1, j+1
+			}
+			if d.Type != diffmatchpatch.DiffInsert {
+				oldAt = oldAt[1:]
+			}
+			if d.Type != diffmatchpatch.DiffDelete {
+				newAt = newAt[1:]
+			}
+		}
+	}
+	changeUpTo(len(before), len(after))
+	return lines
+}
+
+// sharedLines gives a letter to each line that both texts have, since the library compares letters.
+// The others cannot be paired, and leaving them out keeps a text that changed all over quick.
+func sharedLines(before, after []string) map[string]rune {
+	inBefore := map[string]bool{}
+	for _, l := range before {
+		inBefore[l] = true
+	}
+	letters := map[string]rune{}
+	for _, l := range after {
+		if next := rune(0x10000 + len(letters)); inBefore[l] && letters[l] == 0 && utf8.ValidRune(next) {
+			letters[l] = next
+		}
+	}
+	return letters
+}
+
+func encode(lines []string, letters map[string]rune) (text []rune, at []int) {
+	for i, l := range lines {
+		if letter, ok := letters[l]; ok {
+			text, at = append(text, letter), append(at, i)
+		}
+	}
+	return text, at
+}

@@ -1,0 +1,81 @@
+// Package files finds, reads and replaces the files that a user names.
+package files
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/minic/lexer"
+)
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+// Expand returns the .mc and .c files under a directory, in order, or else the path itself.
+// A part that cannot be read is a problem, and does not stop the search.
+func Expand(path string) (found []string, problems []error) {
+	if info, err := os.Stat(path); path == Stdin || err != nil || !info.IsDir() {
+		return []string{path}, nil
+	}
+	// The separator makes WalkDir follow a link that was named outright.
+	_ = filepath.WalkDir(path+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		if ext := filepath.Ext(path); err != nil {
+			problems = append(problems, Explain(path, err))
+		} else if (ext == ".mc" || ext == ".c") && !entry.IsDir() && !isSpecial(path) {
+			found = append(found, path)
+		}
+		return nil
+	})
+	if len(found)+len(problems) == 0 {
+		problems = append(problems, fmt.Errorf("%s: no .mc or .c files in this directory", path))
+	}
+	return found, problems
+}
+
+// isSpecial is true of a pipe or a device, which could block a search for ever.
+func isSpecial(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular()
+}
+
+// Read reads a file, or standard input, as a source.
+func Read(path string) (*lexer.Source, error) {
+	file, name := os.Stdin, "<stdin>"
+	if path != Stdin {
+		var err error
+		if file, err = os.Open(path); err != nil {
+			return nil, Explain(path, err)
+		}
+		defer file.Close()
+		name = path
+	}
+
+	var contents strings.Builder
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		if info.Size() > lexer.MaxSize {
+			return nil, Explain(name, lexer.ErrTooLarge)
+		}
+		contents.Grow(int(info.Size()))
+	}
+	if _, err := io.Copy(&contents, io.LimitReader(file, lexer.MaxSize+1)); err != nil {
+		return nil, Explain(name, err)
+	}
+	src, err := lexer.NewSource(name, contents.String())
+	return src, Explain(name, err)
+}
+
+// Explain words an error as "PATH: cause", without the name of a system call. Nil stays nil.
+func Explain(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}
