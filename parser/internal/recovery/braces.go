@@ -15,6 +15,12 @@ import (
 const (
 	braceReach  = 1500 // tokens on either side of the error
 	bracesTried = 12
+
+	// Evidence besides indentation, in its units: one for each half of a level that a line is off.
+	blankLineMisfit    = -2 // a '}' is missing where a line was left empty
+	earlyEndMisfit     = -6 // the extra '}' is the one that ends the function too soon
+	extraOpenMisfit    = 5  // a '{' is extra, which is rarer than a missing '}'
+	nestedReturnMisfit = 3  // a function's last statement is a return in an inner block
 )
 
 // braceBalance counts the '{' less the '}'.
@@ -74,10 +80,13 @@ func (r *recoverer) definitionAt(i int) bool {
 	return r.kind(i).IsSpecifier() && !r.kind(i-1).IsSpecifier() && r.startsDefinition(i)
 }
 
-// imbalanceCost is extra for an edit that changes the count of braces in the wrong direction.
+// imbalanceCost favours an edit that brings the count of braces nearer to balance.
 func (r *recoverer) imbalanceCost(change int) int {
-	if change == 0 || change*r.function.surplus < 0 {
+	switch {
+	case change == 0:
 		return 0
+	case change*r.function.surplus < 0:
+		return -2
 	}
 	return 8
 }
@@ -124,15 +133,21 @@ func (r *recoverer) braceEdits(f function) (edits []braceEdit) {
 		switch {
 		case f.surplus > 0:
 			if r.inside(i) != topLevel && r.betweenItems(i) && (r.startsLine(i) || k == lexer.Else || k == lexer.RBrace || i == r.stop()) {
-				edits = append(edits, braceEdit{at: i, insert: lexer.RBrace})
+				edit := braceEdit{at: i, insert: lexer.RBrace}
+				if _, blank := r.blankLineBefore(i); blank {
+					edit.misfit = blankLineMisfit
+				}
+				edits = append(edits, edit)
 			}
 			if k == lexer.LBrace && r.inside(i) == block && written {
-				edits = append(edits, braceEdit{at: i, misfit: 5})
+				edits = append(edits, braceEdit{at: i, misfit: extraOpenMisfit})
 			}
+		case k == lexer.RBrace && written && r.inside(min(i+1, r.stop())) == topLevel:
+			edits = append(edits, braceEdit{at: i, misfit: earlyEndMisfit})
 		case k == lexer.RBrace && written:
 			edits = append(edits, braceEdit{at: i})
 		case k != lexer.LBrace && (before == lexer.Else || before == lexer.Do || before == lexer.RParen && (r.roleOf(i-1) == header || r.inside(i) == topLevel)):
-			edits = append(edits, braceEdit{at: i, insert: lexer.LBrace, misfit: 3})
+			edits = append(edits, braceEdit{at: i, insert: lexer.LBrace})
 		}
 	}
 	return edits
@@ -146,22 +161,28 @@ func (r *recoverer) closeBlock(i, cost int) repair {
 		d := explain()
 		open, line := r.openAt(i), r.src.Line(d.Span.Start)
 		rest := strings.TrimSpace(r.text[d.Span.Start:max(line.End, d.Span.Start)])
-		if r.token(open).Start >= line.Start || rest != "" && !strings.HasPrefix(rest, "//") {
+		brace := r.margin(r.statementStart(open)) + "}"
+		switch blank, isBlank := r.blankLineBefore(i); {
+		case isBlank: // it was left for the brace
+			d.Span, d.Fix = point(blank.End), []errors.Edit{{Span: blank, Text: brace}}
+		case r.token(open).Start >= line.Start || rest != "" && !strings.HasPrefix(rest, "//"):
 			d.Fix = []errors.Edit{{Span: d.Span, Text: " }"}}
-			return d
-		}
-		lineEnd, brace := "\n", r.margin(r.statementStart(open))+"}"
-		if strings.Contains(r.text[max(line.Start-2, 0):line.Start], "\r") {
-			lineEnd = "\r\n"
-		}
-		d.Fix = []errors.Edit{{Span: point(max(line.End, d.Span.Start)), Text: lineEnd + brace}}
-		// An empty line there is where the brace was meant to go.
-		if next := line.End + int32(len(lineEnd)); next < r.token(i).Start {
-			if blank := r.src.Line(next); strings.TrimSpace(r.src.Slice(blank)) == "" {
-				d.Span, d.Fix = point(blank.End), []errors.Edit{{Span: blank, Text: brace}}
-			}
+		case strings.HasSuffix(r.text[:line.Start], "\r\n"):
+			d.Fix = []errors.Edit{insertText(max(line.End, d.Span.Start), "\r\n"+brace)}
+		default:
+			d.Fix = []errors.Edit{insertText(max(line.End, d.Span.Start), "\n"+brace)}
 		}
 		return d
 	}
 	return rep
+}
+
+// blankLineBefore returns the line after the token before index i, if nothing is on it.
+func (r *recoverer) blankLineBefore(i int) (lexer.Span, bool) {
+	rest, after, _ := strings.Cut(r.gap(i), "\n")
+	blank, _, ended := strings.Cut(after, "\n")
+	if !ended || strings.TrimSpace(blank) != "" || strings.Contains(rest, "/*") {
+		return lexer.Span{}, false
+	}
+	return r.src.Line(r.token(i).Start - int32(len(after))), true
 }

@@ -10,13 +10,15 @@ import (
 
 // How repairs are judged, in the units of costs.go.
 const (
-	laterError = 8  // added if the parser stops again before the horizon
-	soonError  = 3  // and this, if that is within a few tokens
-	chained    = 2  // added for each further repair that one statement needs
-	worstScore = 32 // at which a repair is less believable than skipping the statement
+	laterError   = 8  // added if the parser stops again before the horizon,
+	laterLineEnd = 4  // or only this if it may just be the next missing ';',
+	soonError    = 11 // or this if it stops almost at once
+	worstScore   = 24 // at which a repair is less believable than skipping the statement
 
-	longestChain = 3 // repairs for one statement
-	chainsTried  = 4 // unfinished repairs that are followed up at each step
+	// Enough edits can turn anything into a program, so a chain of them has to be cheap.
+	chained     = 2  // added for each further repair that one statement needs
+	chainBudget = 12 // the most that the repairs of one statement may cost together
+	chainsTried = 4  // unfinished repairs that are followed up at each step
 )
 
 // choose returns the best plan for the error at the stop.
@@ -25,7 +27,7 @@ func (r *recoverer) choose() plan {
 	if r.isForeign() {
 		return r.planOf(r.panicMode(), 0)
 	}
-	if best, ok := r.search(longestChain, worstScore); ok {
+	if best, ok := r.search(0, worstScore); ok {
 		return best
 	}
 	return r.planOf(r.panicMode(), 0)
@@ -44,16 +46,16 @@ func (r *recoverer) proposals() []repair {
 	return repairs
 }
 
-// search looks for a plan of at most steps repairs that scores less than limit. Each repair is
-// checked by parsing on: its score is its cost, and more if the parser soon stops again.
-func (r *recoverer) search(steps, limit int) (best plan, found bool) {
+// search looks for a plan that scores less than limit, after spending so much on this statement.
+// Each repair is checked by parsing on: its score is its cost, and more if the parser stops again.
+func (r *recoverer) search(spent, limit int) (best plan, found bool) {
 	type attempt struct {
 		repair
 		reach int
 	}
 	var unfinished []attempt
 	for _, rep := range r.proposals() {
-		if rep.cost >= limit || r.errorSteps > stepsPerError && (found || r.errorSteps > 10*stepsPerError) {
+		if rep.cost >= limit || spent > 0 && spent+rep.cost > chainBudget || r.errorSteps > stepsPerError {
 			break
 		}
 		past := max(rep.to, r.stop())
@@ -64,8 +66,8 @@ func (r *recoverer) search(steps, limit int) (best plan, found bool) {
 			return r.planOf(rep, rep.cost), true // nothing dearer can do better, and chains cost more
 		case !r.getsClear(rep, reach):
 			unfinished = append(unfinished, attempt{rep, reach})
-		case rep.cost+penalty(reach-past) < limit:
-			limit = rep.cost + penalty(reach-past)
+		case rep.cost+r.penalty(past, reach) < limit:
+			limit = rep.cost + r.penalty(past, reach)
 			best, found = r.planOf(rep, limit), true
 		}
 	}
@@ -74,8 +76,8 @@ func (r *recoverer) search(steps, limit int) (best plan, found bool) {
 	promise := func(a attempt) int { return a.cost - min(a.reach-r.stop(), 4) }
 	slices.SortStableFunc(unfinished, func(a, b attempt) int { return cmp.Compare(promise(a), promise(b)) })
 	for _, first := range unfinished[:min(len(unfinished), chainsTried)] {
-		if steps > 1 && first.cost+chained < limit && r.errorSteps < stepsPerError {
-			if p, ok := r.followUp(first.repair, steps-1, limit); ok {
+		if cost := first.cost + chained; cost < limit && spent+cost <= chainBudget && r.errorSteps < stepsPerError {
+			if p, ok := r.followUp(first.repair, spent+cost, limit); ok {
 				best, found, limit = p, true, p.score
 			}
 		}
@@ -83,9 +85,13 @@ func (r *recoverer) search(steps, limit int) (best plan, found bool) {
 	return best, found
 }
 
-func penalty(tokens int) int {
-	if tokens <= 2 {
-		return laterError + soonError
+// penalty is a guess at the cost of the next error, which the parser met at index reach.
+func (r *recoverer) penalty(past, reach int) int {
+	switch {
+	case r.startsLine(reach) && r.kind(reach-1) != lexer.Semicolon && r.kind(reach-1) != lexer.RBrace:
+		return laterLineEnd
+	case reach-past <= 2:
+		return soonError
 	}
 	return laterError
 }
@@ -105,24 +111,40 @@ func (r *recoverer) getsClear(rep repair, reach int) bool {
 	if r.kind(r.stop()) == lexer.EOF || rep.explain == nil {
 		return true
 	}
-	if last := len(rep.with) - 1; last >= 0 && rep.with[last].Kind == lexer.Semicolon && r.inside(rep.from) != header {
-		if r.startsLine(rep.to) || reach-rep.to >= 3 {
-			return true
-		}
+	open := 0 // parentheses and square brackets
+	for i := rep.from; !r.inside(i).holdsItems(); i = r.openAt(i) {
+		open += parenBalance(r.kind(r.openAt(i)))
 	}
-	inHeader := r.inHeader(r.stop())
+	last := lexer.EOF
+	for _, t := range rep.with {
+		open, last = open+parenBalance(t.Kind), t.Kind
+	}
+	if last == lexer.Semicolon && open == 0 && (r.startsLine(rep.to) || r.kind(rep.to).IsKeyword() || reach-rep.to >= 3) {
+		return true
+	}
 	for i := rep.to; i < reach; i++ {
 		k := r.kind(i)
-		ends := k == lexer.Semicolon && !inHeader || k == lexer.LBrace || k == lexer.RBrace
-		if i >= r.stop() && (ends || r.startsLine(i) && i > rep.from && (i > r.stop() || reach-i >= 3)) {
+		ends := k == lexer.Semicolon || k == lexer.LBrace || k == lexer.RBrace
+		if i >= r.stop() && open == 0 && (ends || r.startsLine(i) && (i > r.stop() || reach-i >= 3)) {
 			return true
 		}
+		open += parenBalance(k)
 	}
-	return rep.from < r.statementStart(r.stop()) && reach-r.stop() >= 2
+	return rep.from < r.brokenStatement() && reach-r.stop() >= 2
+}
+
+func parenBalance(k lexer.Kind) int {
+	switch k {
+	case lexer.LParen, lexer.LBracket:
+		return 1
+	case lexer.RParen, lexer.RBracket:
+		return -1
+	}
+	return 0
 }
 
 // followUp makes a repair for a moment, to search for the ones that must follow it.
-func (r *recoverer) followUp(first repair, steps, limit int) (plan, bool) {
+func (r *recoverer) followUp(first repair, spent, limit int) (plan, bool) {
 	p := r.planOf(first, first.cost+chained)
 	defer r.apply(first)()
 	outcome := going
@@ -132,7 +154,7 @@ func (r *recoverer) followUp(first repair, steps, limit int) (plan, bool) {
 	if outcome != stuck {
 		return plan{}, false
 	}
-	rest, ok := r.search(steps, limit-p.score)
+	rest, ok := r.search(spent, limit-p.score)
 	p.repairs, p.score = append(p.repairs, rest.repairs...), p.score+rest.score
 	for _, d := range rest.diagnostics {
 		p.diagnostics = merge(p.diagnostics, d)
@@ -149,7 +171,7 @@ func merge(diagnostics []errors.Diagnostic, next errors.Diagnostic) []errors.Dia
 	first := &diagnostics[0]
 	switch next.Code {
 	case errors.BadNumber, errors.BadEscape, errors.BadCharacter, errors.PastedCharacter, errors.NotMiniC:
-		if next.Code != first.Code {
+		if next.Code != first.Code || next.Fix == nil {
 			return append(diagnostics, next)
 		}
 	}
@@ -158,7 +180,11 @@ func merge(diagnostics []errors.Diagnostic, next errors.Diagnostic) []errors.Dia
 	if first.Fix == nil || next.Fix == nil {
 		first.Fix = nil // half a fix would only move the error
 	} else {
-		first.Fix = append(first.Fix, next.Fix...)
+		next.Fix = slices.Clone(next.Fix)
+		if last := first.Fix[len(first.Fix)-1]; last.Text == "" && last.Span.End == next.Fix[0].Span.Start {
+			next.Fix[0].Text = " " + next.Fix[0].Text // the token that kept its neighbours apart is gone
+		}
+		first.Fix = append(slices.Clip(first.Fix), next.Fix...)
 	}
 	return diagnostics
 }

@@ -8,30 +8,42 @@ import (
 )
 
 // A cost says how unlikely a mistake is: each step up is a mistake that students make roughly half
-// as often. The figures were tuned by hand on the corpus that docs/recovery.md names.
+// as often. The figures were tuned on the corpus that docs/recovery.md names.
 const (
 	never = 100
 
 	miscasedCost      = 1 // If, elseif
 	misspeltCost      = 2 // retrun
+	idiomCost         = 2 // int[] a, a <> b, include without #
 	splitCost         = 2 // + =
 	gluedNameCost     = 5 // return0
 	badlyMisspeltCost = 5 // rtrn
 	labelCost         = 6 // done:
+	unfinishedCost    = 6 // x = a + and no more
 	wrapCost          = 5 // if a > b
-	wrongPairCost     = 5 // printf{…}
+	wrongPairCost     = 4 // printf{…}
 	braceCost         = 3 // where the indentation agrees best; see braces.go
 )
 
 // shortWordCost is extra, because most short names are one slip from if, do or int.
 func shortWordCost(word string) int { return 2 * max(3-len(word), 0) }
 
+// spellingCost is for a name at index i that may be a keyword. At the end of a line, whlie (x) is
+// also a call without its ';', so it takes a near miss or an indented body to outweigh that.
+func (r *recoverer) spellingCost(i, cost int, keyword lexer.Kind) int {
+	if hasHeader(keyword) && r.kind(i+1) == lexer.LParen && cost <= misspeltCost+shortWordCost("if") &&
+		(cost <= misspeltCost || r.indent(r.stop()) > r.indent(i)) {
+		return 0
+	}
+	return cost + r.distanceCost(i)
+}
+
 // distanceCost makes an edit dearer when it is before the error, and again in an earlier statement.
 func (r *recoverer) distanceCost(i int) int {
 	switch stop := r.stop(); {
 	case i >= stop-1:
 		return 0
-	case i >= r.statementStart(stop):
+	case i >= r.brokenStatement():
 		return 1
 	}
 	return 3
@@ -57,7 +69,7 @@ func (r *recoverer) insertCost(i int, k lexer.Kind) int {
 
 	switch k {
 	case lexer.Semicolon:
-		return r.semicolonCost(i)
+		return r.semicolonCost(i, i)
 	case lexer.Comma:
 		if !afterOperand && before != lexer.RBrace {
 			return never
@@ -72,17 +84,17 @@ func (r *recoverer) insertCost(i int, k lexer.Kind) int {
 	case lexer.LBrace:
 		return when(before == lexer.Assign || inside == initializer || r.kind(i-2) == lexer.Struct, 6, never)
 	case lexer.LParen:
-		return when(hasHeader(before), 3, when(before == lexer.Ident, 6, when(afterOperand, never, 7)))
+		return when(hasHeader(before), when(r.is(r.stop()-1, lexer.RParen, lexer.RParen), 6, 3), when(before == lexer.Ident, 6, when(afterOperand, never, 7)))
 	case lexer.LBracket:
 		return when(before == lexer.Ident || before == lexer.RBracket, 7, never)
 	case lexer.Ident:
 		return when(i == r.stop() && !r.betweenItems(i), r.operandCost(i), never)
 	case lexer.Colon:
-		return when(r.kind(r.statementStart(i)) == lexer.Case || before == lexer.Default, 2, when(afterOperand, 7, never))
+		return when(r.inLabel(i), 2, when(afterOperand, 7, never))
 	case lexer.Star:
-		return when(afterOperand, when(r.touches(i) && before != lexer.String && next != lexer.String, 6, 8), never)
+		return when(afterOperand, r.productCost(i), never)
 	case lexer.Assign:
-		return when(afterOperand, when(r.inDeclaration(i) || r.statementStart(i) == i-1, 6, 10), never)
+		return when(afterOperand, when(r.inDeclaration(i) || r.statementStart(i) == i-1 && !r.kind(i+1).IsAssignment(), 6, 10), never)
 	case lexer.AndAnd:
 		return when(before == lexer.RParen && r.inHeader(i), 6, never)
 	case lexer.If:
@@ -94,43 +106,72 @@ func (r *recoverer) insertCost(i int, k lexer.Kind) int {
 	case lexer.Case:
 		return when(isOperand(next) && next != lexer.Ident && r.startsStatement(i), 5, never)
 	case lexer.Int:
-		return when(next == lexer.Ident && (inside == topLevel && r.betweenItems(i) || inside == arguments), 8, never)
+		return when(next == lexer.Ident && (inside == topLevel && r.betweenItems(i) && r.kind(i+1) == lexer.LParen || inside == arguments), 8, never)
 	}
 	return never
 }
 
-// semicolonCost: by far the commonest mistake is to leave it off the end of a line.
-func (r *recoverer) semicolonCost(i int) (cost int) {
-	next := r.kind(i)
+// semicolonCost is for a ';' at index i, with the token at index then after it. By far the
+// commonest mistake is to leave it off the end of a line.
+func (r *recoverer) semicolonCost(i, then int) (cost int) {
+	next := r.kind(then)
 	switch {
 	case r.inForHeader(i):
 		return 5
 	case !r.inside(i).holdsItems() || r.betweenItems(i):
 		return never
-	case r.startsStatement(i) && r.kind(i-2) != lexer.RParen && !r.startsLine(i) && next != lexer.RBrace:
-		cost = 9
-	case r.startsLine(i):
+	case r.startsLine(then):
 		cost = 1
-	case next == lexer.RBrace || next.IsKeyword():
+	case next == lexer.RBrace:
 		cost = 2
-	case r.kind(i-1) == lexer.RParen && next == lexer.Ident && !r.touches(i+1):
-		cost = 6
+	case r.startsStatement(i):
+		cost = 9
+	case next.IsKeyword():
+		cost = 2
+	case next == lexer.Ident && hasEffect(r.kind(then+1)) && (r.kind(i-1) != lexer.Ident || !r.inDeclaration(i)):
+		cost = 4
 	default:
-		cost = 5
+		cost = 10
 	}
 	if next == lexer.LBrace {
 		cost += 5 // a block seldom stands alone
 	}
-	if r.kind(i-1) == lexer.Ident && r.startsStatement(i-1) || next == lexer.Ident && r.kind(i+1) == lexer.Semicolon {
-		cost += 5 // nor does a name
+	if r.isIdle(r.statementStart(i), i) {
+		cost += 5
 	}
 	return cost
+}
+
+// inLabel reports whether index i is where the ':' of a case or a default may be due.
+func (r *recoverer) inLabel(i int) bool {
+	return r.kind(i-1) == lexer.Default || r.kind(i-2) == lexer.Case || r.kind(i-3) == lexer.Case && r.kind(i-1) != lexer.Colon
+}
+
+// hasEffect reports whether a name followed by a token of kind k may do something.
+func hasEffect(k lexer.Kind) bool {
+	return k.IsAssignment() || k == lexer.LParen || k == lexer.LBracket || k == lexer.Inc || k == lexer.Dec || k == lexer.Dot || k == lexer.Arrow
+}
+
+// isIdle reports whether some tokens would make a statement that does nothing, such as (a > b);.
+func (r *recoverer) isIdle(from, to int) bool {
+	if from == to || to-from > horizon || r.kind(from).IsKeyword() {
+		return false
+	}
+	for i := from; i < to; i++ {
+		k := r.kind(i)
+		if k.IsAssignment() || k == lexer.Inc || k == lexer.Dec || k == lexer.LParen && r.roleOf(i) == arguments {
+			return false
+		}
+	}
+	return true
 }
 
 // closeParenCost prefers the last moment, unless (a < b && (c < d)) shows a style to keep to.
 func (r *recoverer) closeParenCost(i int) int {
 	next := r.kind(i)
 	switch {
+	case r.kind(r.stop()) == lexer.Semicolon && r.inHeader(i) && r.lineStart(i) > r.outermost(i) && r.lineStart(i) < i:
+		return 7 // this line is the body, not more of the header
 	case i == r.stop():
 		return 4
 	case (next == lexer.AndAnd || next == lexer.OrOr) && r.inside(i) == group && r.kind(i+1) == lexer.LParen && r.kind(i-1) != lexer.RParen:
@@ -141,12 +182,23 @@ func (r *recoverer) closeParenCost(i int) int {
 	return 5
 }
 
+// productCost: algebra writes (a)(b) and 2(a + b), and C does not.
+func (r *recoverer) productCost(i int) int {
+	switch before, next := r.kind(i-1), r.kind(i); {
+	case before == lexer.String || next == lexer.String || !r.touches(i):
+		return 8
+	case next == lexer.LParen || before == lexer.RParen && r.roleOf(i-1) == group:
+		return 3
+	}
+	return 6
+}
+
 // operandCost: inventing an operand explains nearly anything, so it has to be dearer than a fix.
 func (r *recoverer) operandCost(i int) int {
 	switch before := r.kind(i - 1); {
-	case before.IsAssignment() && r.kind(i) != lexer.Assign, isComparison(before) && !r.touches(i), before == lexer.LParen && r.inside(i) == header:
+	case before.IsAssignment() && r.kind(i) != lexer.Assign, isComparison(before) && r.kind(i).Precedence() < before.Precedence() && r.kind(i) != lexer.Assign, before == lexer.LParen && r.inside(i) == header:
 		return 5
-	case before == lexer.Comma && r.formatWantsMore(i):
+	case before == lexer.And && r.inside(i) == arguments, before == lexer.Comma && r.formatWantsMore(i):
 		return 2
 	}
 	return 7
@@ -171,26 +223,33 @@ func (r *recoverer) formatWantsMore(i int) bool {
 func (r *recoverer) deleteCost(i int) int {
 	k := r.kind(i)
 	switch {
-	case k == lexer.Error || k == lexer.Reserved:
+	case k == lexer.Error || k == lexer.Reserved || k == lexer.Do:
 		return never
+	case k == lexer.RBrace && i == r.stop():
+		return 10
 	case (k == lexer.LBrace || k == lexer.RBrace) && r.inside(i) != initializer:
-		return 10 // braces.go knows better
-	case k == r.kind(i-1) && k != lexer.LParen && k != lexer.RParen:
+		return never // braces.go knows better
+	case r.spelling(i) == r.spelling(i-1) && !r.startsLine(i) && k != lexer.LParen && k != lexer.RParen:
 		return 4 // a key that was struck twice
 	case k == lexer.Semicolon && r.startsLine(i+1) && r.kind(i+1) != lexer.LBrace && !r.startsStatement(i):
 		return 8
-	case k == lexer.RParen && i < r.stop():
-		return 5
 	case k == lexer.RParen, k == lexer.Comma, k == lexer.Semicolon, k == lexer.RBracket:
 		return 5
-	case k == lexer.Ident && r.startsLine(i) && r.startsLine(i+1):
+	case (k == lexer.Ident || k.IsKeyword()) && r.standsAlone(i):
 		return 5
+	case (k == lexer.Ident || k.IsKeyword()) && r.startsLine(i) && !r.startsStatement(i):
+		return 12 // the line before it is unfinished
 	case k == lexer.String || k == lexer.Character || k == lexer.Integer || k == lexer.Real:
 		return 9
 	case k == lexer.Ident || k.IsKeyword():
 		return 7
 	}
 	return 6
+}
+
+// standsAlone reports whether the token at index i is all there is of a statement on its line.
+func (r *recoverer) standsAlone(i int) bool {
+	return r.startsStatement(i) && (r.startsLine(i+1) || r.kind(i+1) == lexer.RBrace)
 }
 
 // A confusion is a token that another may have been typed for.
@@ -201,7 +260,7 @@ type confusion struct {
 
 var confusions = func() map[lexer.Kind][]confusion {
 	table := map[lexer.Kind][]confusion{
-		lexer.Comma:     {{lexer.Semicolon, 4}, {lexer.Dot, 9}, {lexer.Colon, 8}},
+		lexer.Comma:     {{lexer.Semicolon, 3}, {lexer.Dot, 9}, {lexer.Colon, 8}},
 		lexer.Semicolon: {{lexer.Comma, 5}, {lexer.Colon, 4}, {lexer.RParen, 8}},
 		lexer.Colon:     {{lexer.Semicolon, 3}},
 		lexer.Dot:       {{lexer.Comma, 5}, {lexer.Semicolon, 5}},
@@ -225,7 +284,7 @@ var confusions = func() map[lexer.Kind][]confusion {
 		lexer.While:     {{lexer.For, 6}},
 		lexer.If:        {{lexer.For, 6}},
 		lexer.Integer:   {{lexer.Ident, 11}},
-		lexer.Character: {{lexer.Ident, 9}},
+		lexer.Character: {{lexer.Ident, 6}},
 		lexer.String:    {{lexer.Ident, 11}},
 	}
 	for k := lexer.Void; k.IsKeyword(); k++ {
@@ -237,10 +296,10 @@ var confusions = func() map[lexer.Kind][]confusion {
 // replaceCost is the cost of supposing that the token at index i was typed for another.
 func (r *recoverer) replaceCost(i int, c confusion) int {
 	switch {
-	case c.meant == lexer.Semicolon && r.startsLine(i+1):
-		return c.cost - 1
-	case c.meant == lexer.Semicolon && r.kind(i) == lexer.Comma && !r.inForHeader(i):
-		return c.cost + 2
+	case c.meant == lexer.Semicolon && !r.inForHeader(i):
+		return c.cost - 1 + r.semicolonCost(i, i+1)
+	case c.meant == lexer.Colon && r.inLabel(i):
+		return 1
 	case c.meant == lexer.Ident && r.kind(i).IsKeyword() && r.kind(i-1).IsSpecifier() && r.kind(i+1) != lexer.Ident:
 		return 5
 	}
@@ -267,6 +326,8 @@ func (r *recoverer) typeCost(i int) int {
 		return never
 	case r.isStructTag(r.spelling(i)) || looksLikeType(r.spelling(i)):
 		return 2
+	case len(r.spelling(i)) == 1:
+		return 9
 	}
 	return 6
 }
@@ -286,9 +347,9 @@ func (r *recoverer) closeAllCost(kinds []lexer.Kind) int {
 func (r *recoverer) productionCost(m Mistake, w rewrite) int {
 	switch first := w.changes[0]; {
 	case m.Code == errors.ElseWithoutIf && first.from == m.From:
-		return 6 // no cause was found, and a brace may be it
-	case m.Code == errors.MissingReturnType, m.Code == errors.UntypedParameter, m.Code == errors.TypedArgument:
-		return 3 // a misspelt type looks the same
+		return 5 // no cause was found, and a brace may be it
+	case m.Code == errors.BareCondition && r.startsLine(m.From):
+		return 9 // more likely the condition was never written
 	}
 	return 3
 }

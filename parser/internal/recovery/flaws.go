@@ -50,7 +50,7 @@ func describeFlaw(text string, t lexer.Token) errors.Diagnostic {
 	case lexer.UnclosedCharacter:
 		return say(errors.UnclosedCharacter, "this character constant has no closing quote")
 	case lexer.EmptyCharacter:
-		return say(errors.BadCharacter, "a character constant cannot be empty")
+		return say(errors.BadCharacter, "a character constant cannot be empty; a space is ' ', and the end of a string '\\0'")
 	case lexer.LongCharacter:
 		return say(errors.BadCharacter, "%s is more than one character; a string takes double quotes", spelling)
 	case lexer.WideCharacter:

@@ -16,14 +16,7 @@ func (r *recoverer) notMiniC(from, to int, what string) errors.Diagnostic {
 // describeForeign recognizes the constructs that have no reserved word to give them away.
 func (r *recoverer) describeForeign() (errors.Diagnostic, bool) {
 	i := r.stop()
-	is := func(from int, kinds ...lexer.Kind) bool {
-		for n, k := range kinds {
-			if r.kind(from+n) != k {
-				return false
-			}
-		}
-		return true
-	}
+	is := r.is
 	afterType := r.kind(i-1).IsSpecifier() || r.kind(i-1) == lexer.Star || r.kind(i-2) == lexer.Struct
 	switch {
 	case is(i, lexer.Dot, lexer.Dot, lexer.Dot) && r.kind(i-1) == lexer.Comma:
@@ -107,21 +100,15 @@ func (r *recoverer) rememberForeignNames(skip repair) {
 
 // nameAsType reads the name at index i as the tag of a struct, which keeps it in the tree.
 func (r *recoverer) nameAsType(i, cost int) repair {
-	rep := r.rewrite().insert(i, lexer.Struct).repair(errors.ByPhrase, cost, func() errors.Diagnostic {
-		return errors.Diagnostic{
-			Code: errors.UnknownType, Message: fmt.Sprintf("%s is not a type", r.quoted(i)),
-			Span: r.token(i).Span, Help: fmt.Sprintf("write 'struct %s'", excerpt(r.spelling(i))),
+	w := r.rewrite().insert(i, lexer.Struct)
+	w.guess = !r.isStructTag(r.spelling(i))
+	return w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
+		d := errors.Diagnostic{Code: errors.UnknownType, Message: r.quoted(i) + " is not a type", Span: r.token(i).Span}
+		if !w.guess {
+			d.Help = fmt.Sprintf("write 'struct %s'", excerpt(r.spelling(i)))
 		}
+		return d
 	})
-	if !r.isStructTag(r.spelling(i)) {
-		explain := rep.explain
-		rep.explain = func() errors.Diagnostic {
-			d := explain()
-			d.Help, d.Fix = "", nil
-			return d
-		}
-	}
-	return rep
 }
 
 // isStructTag reports whether a name follows the word struct anywhere in the file.

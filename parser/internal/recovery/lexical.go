@@ -64,7 +64,7 @@ func (r *recoverer) lexicalRepairs() []repair {
 		return append(repairs, readAs(4, lexer.Character))
 	case lexer.BadSuffix:
 		digits := len(spelling) - len(strings.TrimLeft(spelling, "0123456789."))
-		if number, name := spelling[:digits], spelling[digits:]; number != "0" && !strings.Contains(name, ".") {
+		if number, name := spelling[:digits], spelling[digits:]; strings.Trim(number, "0.") != "" && !strings.Contains(name, ".") {
 			repairs = append(repairs, retypeAs(3, number+"*"+name)...)
 		}
 		if r.inForHeader(stop) {
@@ -133,7 +133,7 @@ func (r *recoverer) strayRepairs(d errors.Diagnostic) (repairs []repair) {
 func (r *recoverer) foreignName(d errors.Diagnostic) (repair, bool) {
 	isLetter := func(i int) bool {
 		c, _ := utf8.DecodeRuneInString(r.spelling(i))
-		return unicode.IsLetter(c) || unicode.IsDigit(c) || unicode.IsMark(c) || c == '_'
+		return unicode.IsLetter(c) || unicode.IsDigit(c) || unicode.IsMark(c) || c == '_' || c == '$' && r.touches(i) && r.kind(i-1) == lexer.Ident
 	}
 	from, to := r.stop(), r.stop()+1
 	if !isLetter(from) || d.Code == errors.PastedCharacter {

@@ -1,10 +1,6 @@
 package recovery
 
-import (
-	"strings"
-
-	"example.com/minic/lexer"
-)
+import "example.com/minic/lexer"
 
 // Questions about the shape of the program so far. Each takes an index no later than the stop.
 
@@ -119,6 +115,15 @@ func (h *history) startsStatement(i int) bool {
 		before == lexer.RParen && h.marks[i-1].role == header
 }
 
+// brokenStatement returns where the statement with the error starts. An error right after the
+// ')' of a header may be the header's, as in if (a) && (b).
+func (h *history) brokenStatement() int {
+	if last := h.stop() - 1; h.kind(last) == lexer.RParen && h.roleOf(last) == header {
+		return h.statementStart(last)
+	}
+	return h.statementStart(h.stop())
+}
+
 // firstOfItem walks back from i to the first token of its item, or to one that satisfies early.
 func (h *history) firstOfItem(i int, early func(int) bool) int {
 	for j := i - 1; j > h.openAt(i); j = h.before(j) {
@@ -159,54 +164,4 @@ func (h *history) inDeclaration(i int) bool {
 func (h *history) endsBatch(i int) bool {
 	const mostKept = 1 << 16
 	return h.openAt(i) < 0 && h.startsItem(i) && (h.startsFunction(i) || i > mostKept)
-}
-
-// The layout of the text around a token.
-
-func (r *recoverer) spelling(i int) string {
-	t := r.token(i)
-	if text, ok := r.nodes.Respelt[t]; ok {
-		return text
-	}
-	if t.Kind >= lexer.Void {
-		return t.Kind.String()
-	}
-	return r.src.Slice(t.Span)
-}
-
-// gap returns the text between the token at index i and the one before it.
-func (r *recoverer) gap(i int) string {
-	start := r.token(i).Start
-	return r.text[min(r.token(i-1).End, start):start]
-}
-
-func (r *recoverer) startsLine(i int) bool {
-	return i == 0 || r.kind(i) == lexer.EOF || strings.Contains(r.gap(i), "\n")
-}
-
-// touches reports whether the token at index i follows the one before it with no space.
-func (r *recoverer) touches(i int) bool { return i > 0 && r.gap(i) == "" }
-
-// lineEnd returns the index after the last token on the line of index i, looking only so far.
-func (r *recoverer) lineEnd(i int) int {
-	end := i + 1
-	for end < i+horizon && !r.startsLine(end) {
-		end++
-	}
-	return end
-}
-
-// lineStart returns the index of the first token on the line of index i that may still be edited.
-func (r *recoverer) lineStart(i int) int {
-	start := i
-	for start > max(r.floor, i-horizon) && !r.startsLine(start) {
-		start--
-	}
-	return start
-}
-
-// margin returns the white space at the start of the line that holds index i.
-func (r *recoverer) margin(i int) string {
-	line := r.src.Slice(r.src.Line(r.token(i).Start))
-	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 }

@@ -3,7 +3,6 @@ package recovery
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
@@ -20,10 +19,11 @@ const (
 func (r *recoverer) phraseRepairs() []repair {
 	stop := r.stop()
 	r.function = r.enclosingFunction()
-	repairs := slices.Concat(r.closeAll(), r.wrapCondition(), r.braceRepairs())
-	farthest := max(r.floor, min(stop-lookBack, max(stop-parenLookBack, r.statementStart(stop))))
+	repairs := slices.Concat(r.closeAll(), r.finishLine(), r.wrapCondition(), r.idioms(), r.braceRepairs())
+	statement := r.brokenStatement()
+	farthest := max(r.floor, min(stop-lookBack, max(stop-parenLookBack, statement)))
 	for i := stop; i >= farthest; i-- {
-		near := i >= stop-lookBack
+		near := i >= stop-lookBack || i == statement
 		add := func(cost int, propose func(cost int) repair) {
 			if cost < never {
 				repairs = append(repairs, propose(cost+r.distanceCost(i)))
@@ -35,7 +35,7 @@ func (r *recoverer) phraseRepairs() []repair {
 			}
 		}
 		found := r.kind(i)
-		if found == lexer.EOF || found == lexer.Illegal || !near && found != lexer.LParen && found != lexer.RParen && !hasHeader(found) {
+		if found == lexer.EOF || found == lexer.Illegal || !near && found != lexer.LParen && found != lexer.RParen {
 			continue
 		}
 		add(r.deleteCost(i), func(cost int) repair { return r.deletion(i, cost) })
@@ -51,6 +51,7 @@ func (r *recoverer) phraseRepairs() []repair {
 
 func (r *recoverer) insertion(i int, k lexer.Kind, cost int) repair {
 	w := r.rewrite().insert(i, k)
+	w.guess = k == lexer.Star && !r.touches(i) // any operator would do
 	return w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
 		d := errors.Diagnostic{Code: errors.MissingToken, Span: r.spanOf(w.changes[0]), Help: "insert " + quote(k)}
 		switch {
@@ -61,10 +62,15 @@ func (r *recoverer) insertion(i int, k lexer.Kind, cost int) repair {
 		case isCloser(k):
 			d.Code, d.Notes = errors.UnclosedBracket, r.openedHere(r.openAt(i))
 			d.Message = fmt.Sprintf("expected %s to close the %s", quote(k), r.quoted(r.openAt(i)))
+		case k == lexer.Semicolon && r.allows(i, lexer.Break):
+			d.Message, d.Help = "expected a statement after "+r.quoted(i-1), "write one, or ';' for none"
 		case k == lexer.Semicolon:
 			d.Message = "expected ';' after " + r.construct(i)
 		case isBinary(k):
 			d.Message = fmt.Sprintf("expected an operator between %s and %s", r.quoted(i-1), r.quoted(i))
+			if w.guess {
+				d.Help = ""
+			}
 		case k.IsKeyword() || i == 0:
 			d.Message = fmt.Sprintf("expected %s before %s", quote(k), r.quoted(i))
 		default:
@@ -99,8 +105,12 @@ func (r *recoverer) deletion(i, cost int) repair {
 			d.Code, d.Message = errors.UnmatchedBracket, fmt.Sprintf("this %s is one too many", quote(k))
 		case isOpener(k) && i < r.stop():
 			d.Code, d.Message = errors.UnclosedBracket, fmt.Sprintf("this %s is never closed", quote(k))
+		case i == r.stop() && r.betweenItems(i):
+			d.Message = fmt.Sprintf("%s cannot start %s", r.quoted(i), r.expected(i))
 		case i == r.stop():
 			d.Message = r.expectedFound(i)
+		case i == r.stop()-1 && isBinary(k):
+			d.Message, d.Help = "expected an expression after "+quote(k), "add one, or remove the "+quote(k)
 		default:
 			d.Message = fmt.Sprintf("%s does not belong here", r.quoted(i))
 		}
@@ -158,97 +168,4 @@ func (r *recoverer) padded(i int, afterLeft, beforeRight string) string {
 		return beforeRight + " "
 	}
 	return afterLeft + beforeRight
-}
-
-// closeAll proposes to close two or more brackets at the error, or one and the statement.
-func (r *recoverer) closeAll() (repairs []repair) {
-	const most = 4
-	stop := r.stop()
-	var kinds []lexer.Kind
-	propose := func(kinds []lexer.Kind) {
-		w := r.rewrite().insert(stop, kinds...)
-		repairs = append(repairs, w.repair(errors.ByPhrase, r.closeAllCost(kinds), func() errors.Diagnostic {
-			return errors.Diagnostic{
-				Code: errors.UnclosedBracket, Message: fmt.Sprintf("expected '%s' after %s", spell(kinds), r.quoted(stop-1)),
-				Span: r.spanOf(w.changes[0]), Help: fmt.Sprintf("insert '%s'", spell(kinds)), Notes: r.openedHere(r.openAt(stop)),
-			}
-		}))
-	}
-	for open := r.openAt(stop); open >= 0 && r.roleOf(open) != block && len(kinds) < most; open = r.openAt(open) {
-		if kinds = append(slices.Clip(kinds), closerOf(r.kind(open))); len(kinds) > 1 {
-			propose(kinds)
-		}
-		if r.roleOf(open) != header && r.inside(open).holdsItems() {
-			propose(append(slices.Clip(kinds), lexer.Semicolon))
-		}
-	}
-	return repairs
-}
-
-// wrapCondition proposes both parentheses of a condition or of a call that has neither.
-func (r *recoverer) wrapCondition() []repair {
-	stop := r.stop()
-	end := r.lineEnd(stop)
-	switch call := r.kind(stop-1) == lexer.Ident && r.startsStatement(stop-1); {
-	case hasHeader(r.kind(stop - 1)):
-		end = r.headerEnd(stop)
-	case call && r.kind(stop) == lexer.String && r.kind(end-1) == lexer.Semicolon:
-		end--
-	default:
-		return nil
-	}
-	if end <= stop {
-		return nil
-	}
-	w := r.rewrite().insert(stop, lexer.LParen).insert(end, lexer.RParen)
-	return []repair{w.repair(errors.ByPhrase, wrapCost, func() errors.Diagnostic {
-		return errors.Diagnostic{
-			Code: errors.MissingToken, Message: "expected '(' after " + r.quoted(stop-1),
-			Span: r.span(stop, end), Help: "put '(' and ')' around this",
-		}
-	})}
-}
-
-// wrongPair proposes another kind of bracket for the opener at index i and its closer on the same line.
-func (r *recoverer) wrongPair(i int) (repairs []repair) {
-	if !isOpener(r.kind(i)) || r.kind(i) == lexer.LParen && i < r.stop() {
-		return nil
-	}
-	closer, depth := i, 0
-	for end := r.lineEnd(i); ; closer++ {
-		if k := r.kind(closer); closer == end {
-			return nil
-		} else if k == r.kind(i) {
-			depth++
-		} else if k == closerOf(r.kind(i)) {
-			if depth--; depth == 0 {
-				break
-			}
-		}
-	}
-	for _, meant := range []lexer.Kind{lexer.LParen, lexer.LBracket, lexer.LBrace} {
-		if meant == r.kind(i) || closer < r.stop() {
-			continue
-		}
-		w := r.rewrite().replace(i, i+1, meant).replace(closer, closer+1, closerOf(meant))
-		repairs = append(repairs, w.repair(errors.ByPhrase, wrongPairCost, func() errors.Diagnostic {
-			return errors.Diagnostic{
-				Code: errors.WrongToken, Message: fmt.Sprintf("expected %s, found %s", quote(meant), r.quoted(i)),
-				Span: r.span(i, closer+1), Help: fmt.Sprintf("use %s and %s", quote(meant), quote(closerOf(meant))),
-			}
-		}))
-	}
-	return repairs
-}
-
-// spell writes tokens as they would be typed.
-func spell(kinds []lexer.Kind) string {
-	var text strings.Builder
-	for i, k := range kinds {
-		if i > 0 && merges(kinds[i-1].String(), k.String()) {
-			text.WriteByte(' ')
-		}
-		text.WriteString(k.String())
-	}
-	return text.String()
 }

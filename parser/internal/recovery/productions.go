@@ -11,7 +11,7 @@ import (
 // matches at the error.
 func (r *recoverer) productionRepairs() (repairs []repair) {
 	stop := r.stop()
-	from := max(r.statementStart(stop), stop-horizon)
+	from := max(r.brokenStatement(), stop-horizon)
 	tokens, shift := r.window(from, nil, from, stop+horizon)
 	found, reach := r.parser.Mistakes(r.text, tokens)
 
@@ -226,6 +226,7 @@ func (r *recoverer) mendElse(w rewrite, at int) (rewrite, errors.Diagnostic) {
 		body := r.statementStart(end - 1)
 		d.Help = "put '{' and '}' around the statements of the 'if'"
 		d.Notes = []errors.Note{{Span: r.token(end - 1).Span, Message: "without braces, the 'if' ends here"}}
+		d.Fix = []errors.Edit{insertText(r.token(body-1).End, " {"), insertText(r.token(at).Start, "} ")}
 		return w.insert(body, lexer.LBrace).insert(at, lexer.RBrace), d
 	}
 	return w.remove(at), d

@@ -49,6 +49,9 @@ func (r *recoverer) balanceQuotes(from, open int) (repairs []repair) {
 			closeAt(cost, i)
 		}
 	}
+	if next := r.lineEnd(open+1) - 1; mark == `"` && open == stop && r.flaw(next) == lexer.UnclosedString {
+		repairs = append(repairs, r.splitString(open)...)
+	}
 	if mark == "'" && r.token(open-1).End == t.Start && open > from { // x == a';
 		closeAt(4, t.Start-1)
 	}
@@ -71,10 +74,28 @@ func (r *recoverer) balanceQuotes(from, open int) (repairs []repair) {
 		if r.text[i] == mark[0] && (i == 0 || r.text[i-1] != '\\') {
 			span := lexer.Span{Start: i, End: i + 1}
 			d := errors.Diagnostic{Code: d.Code, Message: "this quote has no partner", Span: span, Help: "remove it"}
-			repairs = append(repairs, r.rescan(5, d, errors.Edit{Span: span})...)
+			cost := 5
+			if i == t.Start && open > from && r.touches(open) && r.endsOperand(min(open, stop)-1) && !r.is(open-3, lexer.Ident, lexer.LParen, lexer.Ident) {
+				cost = 1 // it follows something that is complete
+			}
+			repairs = append(repairs, r.rescan(cost, d, errors.Edit{Span: span})...)
 		}
 	}
 	return repairs
+}
+
+// splitString makes two strings side by side of one that runs on to the next line.
+func (r *recoverer) splitString(open int) []repair {
+	t := r.token(open)
+	end := insertText(t.End, `"`)
+	if strings.HasSuffix(r.spelling(open), `\`) {
+		end.Span.Start--
+	}
+	d := errors.Diagnostic{
+		Code: errors.UnclosedString, Message: "a string cannot run on to the next line",
+		Span: end.Span, Help: "close it here, and open another there",
+	}
+	return r.rescan(3, d, end, insertText(r.token(open+1).Start, `"`))
 }
 
 // closingCost is the cost of ending an unclosed string or character constant between two texts.

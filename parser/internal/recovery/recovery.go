@@ -6,10 +6,12 @@
 //
 // Start reading at [Run], then choose.go, where the strategies compete. Each has its own files:
 //
-//	the scanner's recovery   lexical.go, pasted.go, quotes.go
-//	error productions        productions.go
-//	phrase-level repair      phrase.go, costs.go, spelling.go, braces.go
 //	panic mode               panic.go
+//	phrase-level repair      phrase.go and costs.go; then spelling.go, multiple.go, braces.go
+//	error productions        productions.go
+//	the scanner's recovery   lexical.go; then quotes.go, pasted.go
+//
+// They stand on history.go, which knows what is open at each token, and trial.go, which asks the parser.
 package recovery
 
 import (

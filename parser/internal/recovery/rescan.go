@@ -8,7 +8,7 @@ import (
 	"example.com/minic/lexer"
 )
 
-// rescan proposes edits to the text of one line, for when they change where tokens start and end.
+// rescan proposes edits to the text of a line or two, for when they change where tokens start and end.
 // The edits are in order, and become d's fix. It proposes nothing if they touch an earlier repair.
 func (r *recoverer) rescan(cost int, d errors.Diagnostic, edits ...errors.Edit) []repair {
 	from, last := r.stop(), edits[len(edits)-1].Span
@@ -16,6 +16,9 @@ func (r *recoverer) rescan(cost int, d errors.Diagnostic, edits ...errors.Edit) 
 		from--
 	}
 	to := r.lineEnd(r.stop())
+	if r.kind(to) != lexer.EOF && last.Start >= r.token(to).Start {
+		to = r.lineEnd(to)
+	}
 	old := r.span(from, to)
 	if edits[0].Span.Start < old.Start || last.End > old.End {
 		return nil

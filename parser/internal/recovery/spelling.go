@@ -12,6 +12,7 @@ import (
 var synonyms = map[string][]lexer.Kind{
 	"and": {lexer.AndAnd}, "or": {lexer.OrOr}, "not": {lexer.Not}, "mod": {lexer.Percent},
 	"elif": {lexer.Else, lexer.If}, "elsif": {lexer.Else, lexer.If},
+	"then":    {},
 	"integer": {lexer.Int}, "boolean": {lexer.Bool}, "character": {lexer.Char},
 }
 
@@ -25,7 +26,11 @@ func (r *recoverer) spellingRepairs(i int) []repair {
 	lower := strings.ToLower(word)
 	propose := func(cost int, kinds ...lexer.Kind) {
 		w := r.rewrite().replace(i, i+1, kinds...)
-		repairs = append(repairs, w.repair(errors.ByPhrase, cost+r.distanceCost(i), func() errors.Diagnostic {
+		if len(kinds) == 0 {
+			repairs = append(repairs, r.deletion(i, cost))
+			return
+		}
+		repairs = append(repairs, w.repair(errors.ByPhrase, r.spellingCost(i, cost, kinds[len(kinds)-1]), func() errors.Diagnostic {
 			return r.misspelt(i, spell(kinds))
 		}))
 	}
@@ -66,7 +71,7 @@ func (r *recoverer) splitAfter(i int, keyword lexer.Kind, rest string) []repair 
 		cost = miscasedCost
 	}
 	return []repair{{
-		from: i, to: i + 1, cost: cost + r.distanceCost(i), strategy: errors.ByPhrase,
+		from: i, to: i + 1, cost: r.spellingCost(i, cost, second.Kind), strategy: errors.ByPhrase,
 		with: []lexer.Token{{Kind: keyword, Span: lexer.Span{Start: t.Start, End: cut}}, {Kind: second.Kind, Span: lexer.Span{Start: cut, End: t.End}}},
 		explain: func() errors.Diagnostic {
 			d := r.misspelt(i, keyword.String()+" "+rest)

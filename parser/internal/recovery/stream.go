@@ -28,6 +28,16 @@ func (s *stream) token(i int) lexer.Token {
 
 func (s *stream) kind(i int) lexer.Kind { return s.token(i).Kind }
 
+// is reports whether tokens of these kinds start at an index.
+func (s *stream) is(from int, kinds ...lexer.Kind) bool {
+	for n, k := range kinds {
+		if s.kind(from+n) != k {
+			return false
+		}
+	}
+	return true
+}
+
 // scanTo scans until there are n tokens, or the last is EOF.
 func (s *stream) scanTo(n int) {
 	tokens := s.tokens

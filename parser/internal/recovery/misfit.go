@@ -12,17 +12,6 @@ type landmark struct {
 	startsItem bool
 }
 
-// indent returns the width of the margin of the line that holds index i.
-func (r *recoverer) indent(i int) (width int) {
-	const tabStop = 4
-	for _, c := range r.margin(i) {
-		if width++; c == '\t' {
-			width += (tabStop - width%tabStop) % tabStop
-		}
-	}
-	return width
-}
-
 func (r *recoverer) landmarks(f function) (marks []landmark) {
 	for i := f.from; i < f.to; i++ {
 		k, before := r.kind(i), r.kind(i-1)
@@ -63,13 +52,15 @@ func misfit(marks []landmark, e braceEdit) (total int) {
 		}
 
 		top := &nests[len(nests)-1]
+		if len(nests) == 1 && n > 0 && !m.kind.IsSpecifier() && m.kind != lexer.LBrace {
+			total += never // a statement outside the function
+		}
 		if m.startsItem {
 			total += itemMisfit(m, *top)
 			top.items = m.indent
 		}
-		// The statement before the brace that ends a function is nearly always its own return.
 		if m.kind == lexer.Return && len(nests) > 2 && n == len(marks)-2 {
-			total += 3
+			total += nestedReturnMisfit
 		}
 		switch {
 		case m.kind == lexer.LBrace:
