@@ -96,6 +96,7 @@ func DotQuote(text string) string {
 	if strings.HasSuffix(text, "\n") {
 		lineEnd = `\l`
 	}
-	escape := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", lineEnd)
-	return `"` + escape.Replace(SafeLines(text)) + `"`
+	return `"` + strings.ReplaceAll(dotEscapes.Replace(SafeLines(text)), "\n", lineEnd) + `"`
 }
+
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")

@@ -57,7 +57,9 @@ func (r *recoverer) enclosingFunction() (f function) {
 	stop := r.stop()
 	f.to = stop
 	if start := r.statementStart(stop); r.inside(start) != topLevel && r.startsDefinition(start) {
-		f.to = start
+		if f.to = start; r.closesLater(start) {
+			return function{from: start, to: start}
+		}
 	} else {
 		for f.to < stop+braceReach && r.kind(f.to) != lexer.EOF && (f.to == stop && r.inside(stop) == topLevel || !r.definitionAt(f.to)) {
 			f.to++
@@ -68,12 +70,26 @@ func (r *recoverer) enclosingFunction() (f function) {
 		f.from--
 	}
 	if f.to < stop+braceReach {
-		f.surplus = braceBalance(r.slice(f.from, f.to))
-		for open := r.openAt(f.from); open >= 0; open = r.openAt(open) {
-			f.surplus += braceBalance(r.slice(open, open+1))
-		}
+		f.surplus = r.braceDepth(f.from) + braceBalance(r.slice(f.from, f.to))
 	}
 	return f
+}
+
+// closesLater reports whether the blocks that are open at index i are all closed further on.
+func (r *recoverer) closesLater(i int) bool {
+	depth := r.braceDepth(i)
+	for end := i + braceReach; i < end && depth > 0 && r.kind(i) != lexer.EOF; i++ {
+		depth += braceBalance(r.slice(i, i+1))
+	}
+	return depth == 0
+}
+
+// braceDepth counts the braces that are open at index i.
+func (r *recoverer) braceDepth(i int) (depth int) {
+	for open := r.openAt(i); open >= 0; open = r.openAt(open) {
+		depth += braceBalance(r.slice(open, open+1))
+	}
+	return depth
 }
 
 func (r *recoverer) definitionAt(i int) bool {

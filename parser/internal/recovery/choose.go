@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/minic/errors"
 	"example.com/minic/lexer"
 )
 
@@ -124,7 +123,7 @@ func (r *recoverer) getsClear(rep repair, reach int) bool {
 	}
 	for i := rep.to; i < reach; i++ {
 		k := r.kind(i)
-		ends := k == lexer.Semicolon || k == lexer.LBrace || k == lexer.RBrace
+		ends := k == lexer.Semicolon || r.is(i-1, lexer.RParen, lexer.LBrace) || r.is(i-1, lexer.Else, lexer.LBrace)
 		if i >= r.stop() && open == 0 && (ends || r.startsLine(i) && (i > r.stop() || reach-i >= 3)) {
 			return true
 		}
@@ -141,50 +140,4 @@ func parenBalance(k lexer.Kind) int {
 		return -1
 	}
 	return 0
-}
-
-// followUp makes a repair for a moment, to search for the ones that must follow it.
-func (r *recoverer) followUp(first repair, spent, limit int) (plan, bool) {
-	p := r.planOf(first, first.cost+chained)
-	defer r.apply(first)()
-	outcome := going
-	for outcome == going {
-		outcome = r.advance(shortStride)
-	}
-	if outcome != stuck {
-		return plan{}, false
-	}
-	rest, ok := r.search(spent, limit-p.score)
-	p.repairs, p.score = append(p.repairs, rest.repairs...), p.score+rest.score
-	for _, d := range rest.diagnostics {
-		p.diagnostics = merge(p.diagnostics, d)
-	}
-	return p, ok
-}
-
-// merge folds what else one statement needs into its first message, as notes. Only a second
-// malformed token, which owes nothing to the first mistake, keeps a message of its own.
-func merge(diagnostics []errors.Diagnostic, next errors.Diagnostic) []errors.Diagnostic {
-	if len(diagnostics) == 0 {
-		return append(diagnostics, next)
-	}
-	first := &diagnostics[0]
-	switch next.Code {
-	case errors.BadNumber, errors.BadEscape, errors.BadCharacter, errors.PastedCharacter, errors.NotMiniC:
-		if next.Code != first.Code || next.Fix == nil {
-			return append(diagnostics, next)
-		}
-	}
-	note := errors.Note{Span: next.Span, Message: "also: " + next.Message}
-	first.Notes = append(append(first.Notes, note), next.Notes...)
-	if first.Fix == nil || next.Fix == nil {
-		first.Fix = nil // half a fix would only move the error
-	} else {
-		next.Fix = slices.Clone(next.Fix)
-		if last := first.Fix[len(first.Fix)-1]; last.Text == "" && last.Span.End == next.Fix[0].Span.Start {
-			next.Fix[0].Text = " " + next.Fix[0].Text // the token that kept its neighbours apart is gone
-		}
-		first.Fix = append(slices.Clip(first.Fix), next.Fix...)
-	}
-	return diagnostics
 }

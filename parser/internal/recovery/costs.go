@@ -94,7 +94,7 @@ func (r *recoverer) insertCost(i int, k lexer.Kind) int {
 	case lexer.Star:
 		return when(afterOperand, r.productCost(i), never)
 	case lexer.Assign:
-		return when(afterOperand, when(r.inDeclaration(i) || r.statementStart(i) == i-1 && !r.kind(i+1).IsAssignment(), 6, 10), never)
+		return when((before == lexer.Ident || before == lexer.RBracket) && next != lexer.Tilde, when(r.inDeclaration(i) || r.statementStart(i) == i-1 && !r.kind(i+1).IsAssignment(), 6, 10), never)
 	case lexer.AndAnd:
 		return when(before == lexer.RParen && r.inHeader(i), 6, never)
 	case lexer.If:
@@ -229,6 +229,8 @@ func (r *recoverer) deleteCost(i int) int {
 		return 10
 	case (k == lexer.LBrace || k == lexer.RBrace) && r.inside(i) != initializer:
 		return never // braces.go knows better
+	case k == lexer.Return && r.kind(i-1) == k && !r.startsLine(i):
+		return 1
 	case r.spelling(i) == r.spelling(i-1) && !r.startsLine(i) && k != lexer.LParen && k != lexer.RParen:
 		return 4 // a key that was struck twice
 	case k == lexer.Semicolon && r.startsLine(i+1) && r.kind(i+1) != lexer.LBrace && !r.startsStatement(i):
@@ -241,6 +243,8 @@ func (r *recoverer) deleteCost(i int) int {
 		return 12 // the line before it is unfinished
 	case k == lexer.String || k == lexer.Character || k == lexer.Integer || k == lexer.Real:
 		return 9
+	case k == lexer.Break || k == lexer.Continue || k == lexer.Return && r.startsStatement(i) && r.inside(i) != topLevel:
+		return 10
 	case k == lexer.Ident || k.IsKeyword():
 		return 7
 	}
@@ -296,6 +300,10 @@ var confusions = func() map[lexer.Kind][]confusion {
 // replaceCost is the cost of supposing that the token at index i was typed for another.
 func (r *recoverer) replaceCost(i int, c confusion) int {
 	switch {
+	case r.is(i-1, lexer.Ident, lexer.Dot) && i < r.stop() && r.touches(i+1),
+		r.kind(i) == lexer.Semicolon && c.meant == lexer.Comma && r.inside(i).holdsItems() && !r.inDeclaration(i),
+		c.meant == lexer.Ident && i < r.stop() && !r.kind(i-1).IsSpecifier() && !r.startsStatement(i):
+		return never // it was fine where it stood
 	case c.meant == lexer.Semicolon && !r.inForHeader(i):
 		return c.cost - 1 + r.semicolonCost(i, i+1)
 	case c.meant == lexer.Colon && r.inLabel(i):
@@ -310,7 +318,7 @@ func (r *recoverer) replaceCost(i int, c confusion) int {
 func (r *recoverer) swapCost(i int) int {
 	a, b := r.kind(i), r.kind(i+1)
 	switch {
-	case a == b || b < lexer.Ident || a < lexer.Ident || i+1 < r.stop()-1 || r.startsLine(i+1):
+	case a == b || b < lexer.Ident || a < lexer.Ident || i+1 < r.stop()-1 || r.startsLine(i+1), a == lexer.LParen && r.inDeclaration(i):
 		return never
 	case isCloser(a) && (isCloser(b) || b == lexer.Semicolon), a == lexer.Semicolon && isCloser(b):
 		return 5

@@ -19,6 +19,7 @@ type history struct {
 type mark struct {
 	link    int32 // the last earlier token that still matters, or -1
 	open    int32 // the innermost bracket that is open before this token, or -1
+	start   int32 // the first token of the innermost statement that holds it
 	depth   int16 // the constructs that are open after it
 	role    role  // of a bracket
 	operand bool  // it ends an operand
@@ -77,11 +78,11 @@ func (h *history) drop(n int) {
 // take marks the next token. It must cope with any token, since the parser is asked afterwards.
 func (h *history) take() {
 	i := h.stop()
-	m := mark{link: int32(i - 1), open: int32(h.openAt(i))}
+	m := mark{link: int32(i - 1), open: int32(h.openAt(i)), start: int32(h.statementStart(i))}
 	k, afterOperand := h.kind(i), h.endsOperand(i-1)
 	switch {
 	case isCloser(k) && m.open >= 0:
-		m.role = h.marks[m.open].role
+		m.role, m.start = h.marks[m.open].role, h.marks[m.open].start
 		m.operand = m.role >= arguments && m.role != cast
 		if m.role == block {
 			m.link = m.open

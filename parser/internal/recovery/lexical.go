@@ -61,10 +61,14 @@ func (r *recoverer) lexicalRepairs() []repair {
 		}
 		return append(repairs, readAs(4, lexer.Character))
 	case lexer.EmptyCharacter:
+		if strings.HasPrefix(r.text[t.End:], "'") {
+			d.Message, d.Help = "a quote between quotes needs a backslash", `write '\''`
+			repairs = append(repairs, r.rescan(2, d, insertText(t.Start+1, `\`))...)
+		}
 		return append(repairs, readAs(4, lexer.Character))
 	case lexer.BadSuffix:
 		digits := len(spelling) - len(strings.TrimLeft(spelling, "0123456789."))
-		if number, name := spelling[:digits], spelling[digits:]; strings.Trim(number, "0.") != "" && !strings.Contains(name, ".") {
+		if number, name := spelling[:digits], spelling[digits:]; looksLikeProduct(number, name) {
 			repairs = append(repairs, retypeAs(3, number+"*"+name)...)
 		}
 		if r.inForHeader(stop) {
@@ -77,6 +81,11 @@ func (r *recoverer) lexicalRepairs() []repair {
 		return append(repairs, readAs(2, lexer.Real))
 	}
 	return repairs
+}
+
+// looksLikeProduct tells 4ac from 0b1, 1_000 and 1uu.
+func looksLikeProduct(number, name string) bool {
+	return strings.Trim(number, "0.") != "" && strings.Trim(name, "uUlLfF") != "" && !strings.ContainsAny(name, "._+-")
 }
 
 // doubleBackslashes returns the edits that make every bad escape of a token plain text.

@@ -107,7 +107,7 @@ func (r *recoverer) wrongPair(i int) (repairs []repair) {
 		slices.Reverse(pairs) // the first wins a tie
 	}
 	for _, meant := range pairs {
-		if meant == r.kind(i) || closer < r.stop() {
+		if meant == r.kind(i) || closer < r.stop() || !r.pairIsPlausible(i, meant) {
 			continue
 		}
 		w := r.rewrite().replace(i, i+1, meant).replace(closer, closer+1, closerOf(meant))
@@ -121,6 +121,18 @@ func (r *recoverer) wrongPair(i int) (repairs []repair) {
 	return repairs
 }
 
+// pairIsPlausible rules out the swaps that only happen to parse, such as a = {1, 2} to a = (1, 2).
+func (r *recoverer) pairIsPlausible(i int, meant lexer.Kind) bool {
+	before := r.kind(i - 1)
+	switch r.kind(i) {
+	case lexer.LBrace:
+		return before == lexer.Ident || before == lexer.RBracket || hasHeader(before)
+	case lexer.LParen:
+		return r.kind(i+1) != lexer.RParen && (meant == lexer.LBrace || before == lexer.Ident || before == lexer.RBracket)
+	}
+	return true
+}
+
 // idioms proposes repairs for a few habits from other languages, and for half a comment.
 func (r *recoverer) idioms() []repair {
 	stop := r.stop()
@@ -129,6 +141,7 @@ func (r *recoverer) idioms() []repair {
 			return errors.Diagnostic{Code: code, Message: message, Span: r.spanOf(w.changes[0]), Help: help}
 		})}
 	}
+	const strayCloser = "this '*/' closes no comment"
 	pair := stop > r.floor && r.touches(stop)
 	switch word := r.spelling(stop); {
 	case r.is(stop, lexer.LBracket, lexer.RBracket, lexer.Ident) && r.kind(stop-1).IsSpecifier():
@@ -137,7 +150,9 @@ func (r *recoverer) idioms() []repair {
 	case pair && r.is(stop-1, lexer.Less, lexer.Greater):
 		return propose(r.rewrite().replace(stop-1, stop+1, lexer.NotEqual), errors.WrongToken, "expected '!=', found '<>'", "write '!='")
 	case pair && r.is(stop-1, lexer.Star, lexer.Slash):
-		return propose(r.rewrite().replace(stop-1, stop+1), errors.ExtraToken, "this '*/' closes no comment", "remove it")
+		return propose(r.rewrite().replace(stop-1, stop+1), errors.ExtraToken, strayCloser, "remove it")
+	case r.is(stop, lexer.Star, lexer.Slash) && r.touches(stop+1):
+		return propose(r.rewrite().replace(stop, stop+2), errors.ExtraToken, strayCloser, "remove it")
 	case (word == "include" || word == "define") && r.startsLine(stop) && r.inside(stop) == topLevel:
 		at := r.token(stop).Start
 		d := errors.Diagnostic{Code: errors.MissingToken, Message: fmt.Sprintf("expected '#' before '%s'", word), Span: point(at), Help: "insert '#'"}

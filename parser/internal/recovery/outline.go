@@ -95,24 +95,24 @@ func (h *history) outermost(i int) int {
 
 // itemStart returns where the item of a block, a struct or the file that holds index i starts.
 func (h *history) itemStart(i int) int {
-	if i = h.outermost(i); h.startsItem(i) {
+	if i = h.outermost(i); h.startsItem(i) || h.openAt(i) == i-1 {
 		return i
 	}
-	return h.firstOfItem(i, func(int) bool { return false })
+	return h.itemBefore(i)
 }
 
 // statementStart is itemStart for the innermost statement, such as the body of an if.
 func (h *history) statementStart(i int) int {
-	if i = h.outermost(i); h.startsStatement(i) {
+	if h.inside(i).holdsItems() && h.startsStatement(i) {
 		return i
 	}
-	return h.firstOfItem(i, h.startsStatement)
+	return int(h.marks[i-1].start)
 }
 
 func (h *history) startsStatement(i int) bool {
 	before := h.kind(i - 1)
-	return h.betweenItems(i) || before == lexer.Else || before == lexer.Do ||
-		before == lexer.RParen && h.marks[i-1].role == header
+	return before == lexer.Else || before == lexer.Do || before == lexer.RParen && h.marks[i-1].role == header ||
+		h.afterStatement(i) && h.kind(i) == lexer.Else || h.betweenItems(i)
 }
 
 // brokenStatement returns where the statement with the error starts. An error right after the
@@ -124,18 +124,16 @@ func (h *history) brokenStatement() int {
 	return h.statementStart(h.stop())
 }
 
-// firstOfItem walks back from i to the first token of its item, or to one that satisfies early.
-func (h *history) firstOfItem(i int, early func(int) bool) int {
-	for j := i - 1; j > h.openAt(i); j = h.before(j) {
-		first := j
-		if isCloser(h.kind(j)) {
-			first = int(h.marks[j].open)
-		}
-		if h.before(j) == h.openAt(i) || early(first) {
-			return first
-		}
+// itemBefore returns the first token of the item that holds the token before index i.
+func (h *history) itemBefore(i int) int {
+	first := i - 1
+	for h.before(first) != h.openAt(i) {
+		first = h.before(first)
 	}
-	return i
+	if isCloser(h.kind(first)) {
+		return int(h.marks[first].open)
+	}
+	return first
 }
 
 // declarationStart returns where the top-level declaration that holds index i starts.

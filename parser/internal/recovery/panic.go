@@ -53,10 +53,7 @@ func (r *recoverer) errorToken(from, to int) repair {
 func (r *recoverer) synchronize(start int) int {
 	stop := r.stop()
 	atTop := r.inside(start) == topLevel
-	braces := 0
-	for open := r.openAt(stop); open >= start; open = r.openAt(open) {
-		braces += braceBalance(r.slice(open, open+1))
-	}
+	braces := r.braceDepth(stop) - r.braceDepth(start)
 	declares := r.kind(start).IsSpecifier() || r.kind(start) == lexer.Reserved
 
 	for i := stop; ; i++ {
@@ -103,14 +100,12 @@ func (r *recoverer) opensBody(i int, declares bool) bool {
 	return before == lexer.RParen || r.startsLine(i+1) && before != lexer.Assign && !declares
 }
 
-// betweenParentheses reports whether the ';' at index i is followed on its line by an unopened ')',
-// as in the header of a for.
+// betweenParentheses reports whether index i is followed on its line by an unopened ')', as a ';'
+// in the header of a for is.
 func (r *recoverer) betweenParentheses(i int) bool {
 	depth := 0
 	for _, t := range r.slice(i, r.lineEnd(i)) {
 		switch t.Kind {
-		case lexer.LBrace, lexer.RBrace:
-			return false
 		case lexer.LParen:
 			depth++
 		case lexer.RParen:
@@ -156,7 +151,7 @@ func (r *recoverer) headerEnd(open int) int {
 		k, before := r.kind(i), r.kind(i-1)
 		goesOn := k.Precedence() > 0 || before.Precedence() > 0 || before == lexer.Semicolon && r.betweenParentheses(i)
 		switch {
-		case k == lexer.LBrace || k == lexer.RBrace || k == lexer.EOF || k >= lexer.If && k <= lexer.Return && i > stop,
+		case (k == lexer.LBrace || k == lexer.RBrace) && !r.betweenParentheses(i), k == lexer.EOF, k >= lexer.If && k <= lexer.Return && i > stop,
 			r.startsLine(i) && !goesOn,
 			before == lexer.RParen && (k == lexer.Ident || k == lexer.Semicolon) && i > stop && !r.betweenParentheses(i):
 			return i

@@ -51,10 +51,14 @@ func (r *recoverer) phraseRepairs() []repair {
 
 func (r *recoverer) insertion(i int, k lexer.Kind, cost int) repair {
 	w := r.rewrite().insert(i, k)
-	w.guess = k == lexer.Star && !r.touches(i) // any operator would do
+	nested := k == lexer.Semicolon && r.kind(i) == lexer.LBrace && r.inside(i) == block && r.startsDefinition(r.statementStart(i))
+	w.guess = nested || k == lexer.Star && !r.touches(i) // any operator would do
 	return w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
 		d := errors.Diagnostic{Code: errors.MissingToken, Span: r.spanOf(w.changes[0]), Help: "insert " + quote(k)}
 		switch {
+		case nested:
+			d.Code, d.Span = errors.UnexpectedToken, r.span(r.statementStart(i), i)
+			d.Message, d.Help = "a function cannot be defined inside another", "move it out"
 		case k == lexer.Ident && r.allows(i, lexer.Integer):
 			d.Code, d.Help, d.Message = errors.MissingExpression, "", "expected an expression after "+r.quoted(i-1)
 		case k == lexer.Ident:
@@ -98,9 +102,13 @@ func (r *recoverer) construct(i int) string {
 }
 
 func (r *recoverer) deletion(i, cost int) repair {
-	return r.rewrite().remove(i).repair(errors.ByPhrase, cost, func() errors.Diagnostic {
+	w := r.rewrite().remove(i)
+	w.guess = i == r.stop() && r.kind(i).IsSpecifier() && r.startsStatement(i) && !r.betweenItems(i)
+	return w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
 		d := errors.Diagnostic{Code: errors.ExtraToken, Span: r.token(i).Span, Help: "remove it"}
 		switch k := r.kind(i); {
+		case w.guess:
+			d.Message, d.Help = r.expectedFound(i), "a declaration needs a block of its own here"
 		case isCloser(k):
 			d.Code, d.Message = errors.UnmatchedBracket, fmt.Sprintf("this %s is one too many", quote(k))
 		case isOpener(k) && i < r.stop():

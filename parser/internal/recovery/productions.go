@@ -36,7 +36,7 @@ func (r *recoverer) productionRepairs() (repairs []repair) {
 // since f(int a, int b) is one misunderstanding.
 func (r *recoverer) mend(m Mistake, later []Mistake) (repair, bool) {
 	w, d := r.mendOne(r.rewrite(), m)
-	if len(w.changes) == 0 {
+	if len(w.changes) == 0 || w.changes[0].from > r.stop() {
 		return repair{}, false
 	}
 	last := m
@@ -240,7 +240,7 @@ func (r *recoverer) lastIf(at int) (end, items int) {
 		if items > 0 && r.allows(end, lexer.Else) {
 			return end, items
 		}
-		end = r.firstOfItem(end, func(int) bool { return false })
+		end = r.itemBefore(end)
 	}
 	return -1, 0
 }

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"flag"
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+var update = flag.Bool("update", false, "rewrite the expected output in the scripts")
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"minic": main}) }
+
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir: "../../tests/script", UpdateScripts: *update, RequireUniqueNames: true,
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "build": build},
+	})
+}
+
+// status N COMMAND… runs a command that must exit with exactly that status.
+func status(ts *testscript.TestScript, _ bool, args []string) {
+	got := "exit status 0"
+	if err := ts.Exec(args[1], args[2:]...); err != nil {
+		got = err.Error()
+	}
+	if got != "exit status "+args[0] {
+		ts.Fatalf("%s, want %s", got, args[0])
+	}
+}
+
+// build FILE COUNT TEXT [COUNT TEXT]… writes a file of repeated texts, which take Go's escapes.
+func build(ts *testscript.TestScript, _ bool, args []string) {
+	var contents strings.Builder
+	for rest := args[1:]; len(rest) > 0; rest = rest[2:] {
+		count, err := strconv.Atoi(rest[0])
+		ts.Check(err)
+		text, err := strconv.Unquote(`"` + strings.ReplaceAll(rest[1], `"`, `\"`) + `"`)
+		ts.Check(err)
+		contents.WriteString(strings.Repeat(text, count))
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(contents.String()), 0o666))
+}

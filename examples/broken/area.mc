@@ -1,0 +1,5 @@
+int main(void) {
+    int h = 3;
+    int w = 4
+    retrun w * h;
+}

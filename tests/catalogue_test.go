@@ -1,0 +1,56 @@
+package tests
+
+import (
+	"testing"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/notation"
+	"example.com/minic/parser"
+)
+
+func TestCatalogueExamples(t *testing.T) {
+	for _, e := range errors.Catalogue() {
+		t.Run(string(e.Code), func(t *testing.T) {
+			if e.Wrong == "" && hasNoSmallProgram(e.Code) {
+				return
+			}
+			diagnose := func(text string) []errors.Diagnostic {
+				if isGrammarCode(e.Code) {
+					_, found := notation.Read(source(t, text))
+					return found
+				}
+				_, report := parseBoth(t, text, parser.All)
+				return report.Diagnostics
+			}
+			found := diagnose(e.Wrong)
+			if len(found) != 1 || found[0].Code != e.Code {
+				t.Fatalf("the wrong example gives %+v", found)
+			}
+			if left := diagnose(e.Right); len(left) > 0 {
+				t.Errorf("the right example gives %+v", left)
+			}
+			if fixed := errors.Apply(e.Wrong, found); found[0].Fix != nil && fixed != e.Right {
+				t.Errorf("the fix gives\n%s\nand not the right example\n%s", fixed, e.Right)
+			}
+		})
+	}
+}
+
+func TestEveryErrorProductionWorksAlone(t *testing.T) {
+	codes := map[errors.Code]bool{}
+	for _, p := range grammars(t).Lenient.Productions {
+		if p.Mistake != "" {
+			codes[errors.Code(p.Mistake)] = true
+		}
+	}
+	if len(codes) < 10 {
+		t.Errorf("the spec has only %d error productions", len(codes))
+	}
+	for code := range codes {
+		e, _ := errors.Explain(code)
+		_, report := parseBoth(t, e.Wrong, parser.Productions)
+		if found := report.Diagnostics; len(found) != 1 || found[0].Code != code || found[0].Strategy != errors.ByProduction {
+			t.Errorf("%s: got %+v", code, found)
+		}
+	}
+}

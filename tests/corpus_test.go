@@ -1,0 +1,121 @@
+package tests
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"example.com/minic/internal/golden"
+	"example.com/minic/parser"
+)
+
+// shared holds other people's programs and the Flex and Bison baseline. It is not part of the project.
+const shared = "../../shared"
+
+type corpusRow struct {
+	Name, Text    string
+	Valid         bool
+	Broken, Fixed string
+}
+
+func corpus(t *testing.T, name string) (rows []corpusRow) {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(shared, "corpus", name))
+	if os.IsNotExist(err) {
+		t.Skip("the corpus is not beside the project")
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(data)) {
+		var row corpusRow
+		if err := json.Unmarshal([]byte(line), &row); err != nil {
+			t.Fatal(err)
+		}
+		rows = append(rows, row)
+	}
+	t.Logf("%d rows", len(rows))
+	return rows
+}
+
+func TestCorpusVerdicts(t *testing.T) {
+	for _, row := range corpus(t, "programs.jsonl") {
+		if isValid(t, row.Text) != row.Valid {
+			t.Errorf("%s: the baseline says valid=%v", row.Name, row.Valid)
+		}
+		checkInvariants(t, row.Text)
+	}
+}
+
+func TestCorpusOfMistakes(t *testing.T) {
+	for _, row := range corpus(t, "student-errors.jsonl") {
+		if isValid(t, row.Broken) || !isValid(t, row.Fixed) {
+			t.Errorf("wrong verdict on this, or on its fix:\n%s", row.Broken)
+		}
+		checkInvariants(t, row.Broken)
+	}
+}
+
+// baseline builds the Flex and Bison front end, and returns its path.
+func baseline(t *testing.T) string {
+	t.Helper()
+	build := filepath.Join(shared, "baseline", "build")
+	for _, tool := range []string{build, "flex", "bison", "cc"} {
+		if _, err := exec.LookPath(tool); err != nil {
+			t.Skip(err)
+		}
+	}
+	dir := t.TempDir()
+	if out, err := exec.Command(build, dir).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	return filepath.Join(dir, "baseline")
+}
+
+func TestCorpusStopsWhereTheBaselineDoes(t *testing.T) {
+	var texts []string
+	for _, row := range corpus(t, "programs.jsonl") {
+		texts = append(texts, row.Text)
+	}
+	for _, c := range suite(t) {
+		if _, valid := c.Goldens[golden.AST]; valid != isValid(t, c.Program) {
+			t.Errorf("%s: the golden has another verdict", c.Name)
+		}
+		texts = append(texts, c.Program)
+	}
+
+	command := exec.Command(baseline(t))
+	command.Dir = t.TempDir()
+	for i, text := range texts {
+		command.Args = append(command.Args, fmt.Sprint(i))
+		if err := os.WriteFile(filepath.Join(command.Dir, fmt.Sprint(i)), []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	out, _ := command.Output() // it fails, since some of the programs are invalid
+	stops := map[int]int{}
+	for line := range strings.Lines(string(out)) {
+		var file, number int
+		if _, err := fmt.Sscanf(line, "%d:%d:", &file, &number); err != nil {
+			t.Fatalf("%q: %v", line, err)
+		}
+		stops[file] = number
+	}
+
+	for i, text := range texts {
+		_, report := parseBoth(t, text, parser.None)
+		got := 0
+		if len(report.Diagnostics) > 0 {
+			span := report.Diagnostics[0].Span
+			if got = report.Source.Position(span.Start).Line; span.Start == span.End {
+				got = report.Source.Position(int32(len(text))).Line // we point after the last token, not at the very end
+			}
+		}
+		if got != stops[i] {
+			t.Errorf("stopped on line %d, and the baseline on line %d (0 is no error):\n%s", got, stops[i], text)
+		}
+	}
+}

@@ -1,0 +1,126 @@
+package tests
+
+import (
+	"encoding/json"
+	"io"
+	"reflect"
+
+	"example.com/minic/ast"
+	"example.com/minic/errors"
+	"example.com/minic/internal/agree"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+// checkInvariants holds any text at all to what the project promises, in every recovery mode.
+func checkInvariants(t failer, text string) {
+	t.Helper()
+	valid := isValid(t, text)
+	for _, mode := range modes {
+		tree, report := parseBoth(t, text, mode)
+		fail := func(format string, args ...any) {
+			t.Helper()
+			t.Fatalf("mode %d: "+format+"\nin %q", append(append([]any{mode}, args...), text)...)
+		}
+		if valid != (len(report.Diagnostics) == 0) {
+			fail("the verdict depends on the mode")
+		}
+		if !reflect.DeepEqual(report, parser.Check(report.Source, parser.Options{Recovery: mode})) {
+			fail("Check and Parse report differently")
+		}
+		checkDiagnostics(report, fail)
+		checkSpans(tree, fail)
+		checkNothingLost(tree, report, fail)
+		if valid {
+			checkRoundTrip(t, report.Source, tree)
+			return
+		}
+		if mode == parser.All {
+			checkFormats(t, tree, report)
+		}
+	}
+}
+
+type failFunc func(format string, args ...any)
+
+func checkDiagnostics(report errors.Report, fail failFunc) {
+	inside := func(s lexer.Span) bool {
+		return 0 <= s.Start && s.Start <= s.End && int(s.End) <= len(report.Source.Text())
+	}
+	for i, d := range report.Diagnostics {
+		if _, known := errors.Explain(d.Code); !known || d.Message == "" || d.Strategy == "" || !inside(d.Span) {
+			fail("malformed diagnostic %+v", d)
+		}
+		if i > 0 && report.Diagnostics[i-1].Span.Start > d.Span.Start {
+			fail("diagnostic %d is out of order", i)
+		}
+		if d.Strategy == errors.ByPanic && d.Fix != nil {
+			fail("a skip is offered as a fix: %+v", d)
+		}
+		for _, edit := range d.Fix {
+			if !inside(edit.Span) {
+				fail("malformed fix %+v", d)
+			}
+		}
+	}
+}
+
+// checkSpans wants every node inside its parent.
+func checkSpans(tree *ast.Program, fail failFunc) {
+	ast.Walk(tree, func(parent ast.Node) bool {
+		outer := parent.Extent()
+		ast.Walk(parent, func(child ast.Node) bool {
+			if inner := child.Extent(); inner.Start < outer.Start || inner.End > outer.End || inner.Start > inner.End {
+				fail("%T at %v is not inside %T at %v", child, inner, parent, outer)
+			}
+			return child == parent
+		})
+		return true
+	})
+}
+
+// checkNothingLost wants the top-level nodes to cover the text, but for what recovery left out. It
+// reports that, so at most a few tokens go for each diagnostic.
+func checkNothingLost(tree *ast.Program, report errors.Report, fail failFunc) {
+	decls, lines := tree.Decls, map[int]bool{}
+	scanner := lexer.NewScanner(report.Source.Text())
+	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
+		for len(decls) > 0 && decls[0].Extent().End <= t.Start {
+			decls = decls[1:]
+		}
+		if len(decls) == 0 || t.End <= decls[0].Extent().Start {
+			lines[report.Source.Position(t.Start).Line] = true
+		}
+	}
+	places := 0
+	for _, d := range report.Diagnostics {
+		places += 1 + len(d.Notes)
+	}
+	if len(lines) > 2*places {
+		fail("tokens on %d lines are in no node", len(lines))
+	}
+}
+
+func checkRoundTrip(t failer, src *lexer.Source, tree *ast.Program) {
+	t.Helper()
+	text := printed(t, src, tree, ast.Source)
+	again, report := parseBoth(t, text, parser.None)
+	if len(report.Diagnostics) > 0 || agree.Sexp(again) != agree.Sexp(tree) {
+		t.Fatalf("printing changed the tree:\n%s\nbecame\n%s", src.Text(), text)
+	}
+}
+
+func checkFormats(t failer, tree *ast.Program, report errors.Report) {
+	t.Helper()
+	for _, format := range []ast.Format{ast.Tree, ast.Dot, ast.Source} {
+		printed(t, report.Source, tree, format)
+	}
+	if !json.Valid([]byte(printed(t, report.Source, tree, ast.JSON))) {
+		t.Fatalf("the tree's JSON is invalid for %q", report.Source.Text())
+	}
+	for _, format := range []errors.Format{errors.Text, errors.SARIF} {
+		if err := errors.NewPrinter(io.Discard, format).Print(report); err != nil {
+			t.Fatalf("%v", err)
+		}
+	}
+}

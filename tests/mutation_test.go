@@ -1,0 +1,105 @@
+package tests
+
+import (
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+var strayText = strings.Fields(`; , ( ) [ ] { } = == < * & ++ ? : . -> if else while do for case return int struct
+	sizeof x 1 "s" 'c' " ' \ @ /* */ 4a typedef retrun “ #`)
+
+// mutate deletes, inserts, replaces or swaps a token.
+func mutate(text string, random *rand.Rand) string {
+	var tokens []lexer.Token
+	scanner := lexer.NewScanner(text)
+	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
+		tokens = append(tokens, t)
+	}
+	stray := strayText[random.IntN(len(strayText))]
+	if len(tokens) < 2 {
+		return text + stray
+	}
+	i := random.IntN(len(tokens) - 1)
+	a, b := tokens[i], tokens[i+1]
+	switch random.IntN(4) {
+	case 0:
+		return text[:a.Start] + " " + text[a.End:]
+	case 1:
+		return text[:a.Start] + stray + " " + text[a.Start:]
+	case 2:
+		return text[:a.Start] + " " + stray + " " + text[a.End:]
+	}
+	return text[:a.Start] + text[b.Start:b.End] + " " + text[a.End:b.Start] + text[a.Start:a.End] + text[b.End:]
+}
+
+func examples(t testing.TB) (texts []string) {
+	t.Helper()
+	paths, err := filepath.Glob("../examples/*.mc")
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("found %d examples: %v", len(paths), err)
+	}
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		texts = append(texts, string(data))
+	}
+	return texts
+}
+
+func seeds(t testing.TB) []string {
+	texts := examples(t)
+	for _, c := range suite(t) {
+		texts = append(texts, c.Program)
+	}
+	return texts
+}
+
+func TestMutantsKeepTheInvariants(t *testing.T) {
+	random, texts := rand.New(rand.NewPCG(1, 2)), slices.Concat(seeds(t), slices.Repeat(examples(t), 30))
+	for range 4000 {
+		text := texts[random.IntN(len(texts))]
+		for range 1 + random.IntN(4) {
+			text = mutate(text, random)
+		}
+		checkInvariants(t, text)
+	}
+}
+
+// A fix is tried on tokens and made on text, so this is what shows that the two mean the same.
+func TestCompleteFixesGiveValidPrograms(t *testing.T) {
+	random, texts, fixed := rand.New(rand.NewPCG(3, 4)), examples(t), 0
+	for range 5000 {
+		text := mutate(texts[random.IntN(len(texts))], random)
+		found := parser.Check(source(t, text), parser.Options{}).Diagnostics
+		if len(found) == 0 || slices.ContainsFunc(found, func(d errors.Diagnostic) bool { return d.Fix == nil }) {
+			continue
+		}
+		if fixed++; !isValid(t, errors.Apply(text, found)) {
+			t.Errorf("the fixes leave an error: %+v\n%s", found, errors.Apply(text, found))
+		}
+	}
+	if fixed < 2500 {
+		t.Errorf("only %d mutants had a complete fix", fixed)
+	}
+}
+
+func FuzzParsersAgree(f *testing.F) {
+	for _, text := range seeds(f) {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if len(text) < 2000 {
+			checkInvariants(t, text)
+		}
+	})
+}

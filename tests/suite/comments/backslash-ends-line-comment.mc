@@ -1,0 +1,2 @@
+// no continuation \
+int a;

@@ -1,0 +1,1 @@
+/* before */ int /* inside */ a; /* after */

@@ -1,0 +1,3 @@
+// before
+int a; // after
+// last

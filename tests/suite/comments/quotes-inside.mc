@@ -1,0 +1,1 @@
+/* it's "open */ int a; // don't

@@ -1,0 +1,1 @@
+/*/ still a comment */ int a;

@@ -1,0 +1,1 @@
+/* one */ int a; /* two */

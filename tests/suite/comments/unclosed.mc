@@ -1,0 +1,2 @@
+int a; /* to the end
+int b;

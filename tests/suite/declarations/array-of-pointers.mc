@@ -1,0 +1,1 @@
+char *names[3];

@@ -1,0 +1,1 @@
+signed a; unsigned b; const c; static d; extern e;

@@ -1,0 +1,1 @@
+long static unsigned const long int a;

@@ -1,0 +1,3 @@
+void f() {
+    size_t n = 0;
+}

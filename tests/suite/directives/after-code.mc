@@ -1,0 +1,1 @@
+int a; #define N 1

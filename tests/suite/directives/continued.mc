@@ -1,0 +1,4 @@
+#define TWICE(x) \
+    (x) + \
+    (x)
+int a;

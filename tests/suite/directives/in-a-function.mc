@@ -1,0 +1,5 @@
+void f() {
+    a = 1;
+    #pragma anything @ ' "
+    b = 2;
+}

@@ -1,0 +1,3 @@
+#define N 1 /* one
+   line more */ still skipped
+int a;

@@ -1,0 +1,1 @@
+int f(int, char *, long [], float *[2][3]);

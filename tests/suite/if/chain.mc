@@ -1,0 +1,5 @@
+void f() {
+    if (a) b;
+    else if (c) d;
+    else e;
+}

@@ -1,0 +1,3 @@
+void f() {
+    if (a) while (b) if (c) d; else e;
+}

@@ -1,0 +1,3 @@
+void f() {
+    if (int a = 1) b;
+}

@@ -1,0 +1,4 @@
+void f() {
+    a;
+    else b;
+}

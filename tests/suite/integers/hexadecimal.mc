@@ -1,0 +1,1 @@
+int a = 0x0, b = 0XFF, c = 0xabcdef, d = 0xABCDEF, e = 0x0123456789;

@@ -1,0 +1,3 @@
+void f() {
+    do int a; while (b);
+}

@@ -1,0 +1,3 @@
+void f() {
+    do do a; while (b); while (c);
+}

@@ -1,0 +1,3 @@
+void f() {
+    do a; b; while (c);
+}

@@ -1,0 +1,3 @@
+void f() {
+    for (; int a = 0;) b;
+}

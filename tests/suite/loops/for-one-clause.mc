@@ -1,0 +1,5 @@
+void f() {
+    for (a;;) ;
+    for (;b;) ;
+    for (;;c) { }
+}

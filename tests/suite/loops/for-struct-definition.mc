@@ -1,0 +1,3 @@
+void f() {
+    for (struct s { int a; };;) b;
+}

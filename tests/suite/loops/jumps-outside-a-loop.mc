@@ -1,0 +1,4 @@
+void f() {
+    break;
+    continue;
+}

@@ -1,0 +1,1 @@
+int If, INT, While, RETURN;

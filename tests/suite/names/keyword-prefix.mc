@@ -1,0 +1,1 @@
+int integer, iffy, format, done, elsewhere, returned, sizeof_, int1;

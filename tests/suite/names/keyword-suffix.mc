@@ -1,0 +1,1 @@
+int print, _if, undo, dowhile;

@@ -1,0 +1,1 @@
+int a, Z, x1, camelCase, a1b2;

@@ -1,0 +1,1 @@
+int main, printf, NULL, true, false, include, define;

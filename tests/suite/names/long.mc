@@ -1,0 +1,1 @@
+int a_name_that_is_longer_than_the_thirty_one_characters_that_old_compilers_kept;

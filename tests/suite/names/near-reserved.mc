@@ -1,0 +1,1 @@
+int goto_, enums, typedefs, Union, automatic;

@@ -1,0 +1,4 @@
+void f() {
+    goto end;
+    end: ;
+}

@@ -1,0 +1,1 @@
+union both { int a; };

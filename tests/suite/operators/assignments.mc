@@ -1,0 +1,4 @@
+void f() {
+    a = b; a += b; a -= b; a *= b; a /= b; a %= b;
+    a &= b; a |= b; a ^= b; a <<= b; a >>= b;
+}

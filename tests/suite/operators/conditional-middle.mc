@@ -1,0 +1,4 @@
+void f() {
+    a ? b, c = d : e;
+    a ? b ? c : d : e;
+}

@@ -1,0 +1,4 @@
+void f() {
+    a & b == c; a == b & c;
+    a & b != c; a != b & c;
+}

@@ -1,0 +1,13 @@
+void f() {
+    a, b = c; a = b, c;
+    a, b += c; a += b, c;
+    a, b -= c; a -= b, c;
+    a, b *= c; a *= b, c;
+    a, b /= c; a /= b, c;
+    a, b %= c; a %= b, c;
+    a, b &= c; a &= b, c;
+    a, b |= c; a |= b, c;
+    a, b ^= c; a ^= b, c;
+    a, b <<= c; a <<= b, c;
+    a, b >>= c; a >>= b, c;
+}

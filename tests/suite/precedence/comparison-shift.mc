@@ -1,0 +1,6 @@
+void f() {
+    a < b << c; a << b < c;
+    a <= b >> c; a >> b <= c;
+    a > b << c; a << b > c;
+    a >= b >> c; a >> b >= c;
+}

@@ -1,0 +1,3 @@
+void f() {
+    a ? x : b || c; a || b ? x : c;
+}

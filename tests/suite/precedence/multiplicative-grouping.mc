@@ -1,0 +1,5 @@
+void f() {
+    a * b / c;
+    a / b % c;
+    a % b * c;
+}

@@ -1,0 +1,3 @@
+void f() {
+    -a * b; a * -b; sizeof a * b;
+}

@@ -1,0 +1,5 @@
+int count;
+struct pair { int a; };
+int get(void);
+int get(void) { return count; }
+int last;

@@ -1,0 +1,1 @@
+double a = 1.0ff;

@@ -1,0 +1,5 @@
+void f() {
+    puts("a);
+    puts("b")
+    c = 2;
+}

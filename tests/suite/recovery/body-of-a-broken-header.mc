@@ -1,0 +1,6 @@
+void f() {
+    while (a b c d e) {
+        g(1
+        h();
+    }
+}

@@ -1,0 +1,3 @@
+void f() {
+    return a + 1;
+}

@@ -1,0 +1,4 @@
+void f() {
+    struct pair { int a; };
+    struct pair p;
+}

@@ -1,0 +1,2 @@
+struct box { int value; }
+int a;

@@ -1,0 +1,1 @@
+static struct a { int x; };

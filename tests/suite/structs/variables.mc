@@ -1,0 +1,2 @@
+struct point p, *q;
+const struct point static r = {1, 2};

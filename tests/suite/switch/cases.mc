@@ -1,0 +1,7 @@
+void f() {
+    switch (a) {
+    case 1: b; break;
+    case 'x': c;
+    default: d;
+    }
+}

@@ -1,0 +1,3 @@
+void f() {
+    switch (a) { default 1: b; }
+}

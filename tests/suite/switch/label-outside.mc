@@ -1,0 +1,4 @@
+void f() {
+    case 1: a;
+    default: b;
+}

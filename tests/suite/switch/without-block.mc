@@ -1,0 +1,3 @@
+void f() {
+    switch (a, b) case 1: c;
+}

@@ -1,0 +1,3 @@
+void f() {
+    x=(a?b:c)[i].m->n,~y%z|w^v||u;
+}
