@@ -25,7 +25,8 @@ func NewScanner(text string) *Scanner { return &Scanner{text: text} }
 func (s *Scanner) Next() Token {
 	text := s.text
 	for start := s.pos; start < len(text); {
-		kind, end := Illegal, start+1
+		var kind Kind
+		end := start + 1
 		switch c := text[start]; classes[c] {
 		case space:
 			start++

@@ -105,7 +105,10 @@ func (g *Grammar) RuleString(r RuleID) string {
 
 func between(from, to Symbol) iter.Seq[Symbol] {
 	return func(yield func(Symbol) bool) {
-		for s := from; s < to && yield(s); s++ {
+		for s := from; s < to; s++ {
+			if !yield(s) {
+				return
+			}
 		}
 	}
 }

@@ -13,8 +13,10 @@ import (
 // satisfy the parser. So the places are ranked by how well the indentation fits the result.
 
 const (
-	braceReach  = 1500 // tokens on either side of the error
-	bracesTried = 12
+	braceReach   = 1500 // tokens on either side of the error
+	bracesRanked = 150  // the nearest places
+	bracesTried  = 12
+	mostMissing  = 4 // with more than this, the layout says nothing
 
 	// Evidence besides indentation, in its units: one for each half of a level that a line is off.
 	blankLineMisfit    = -2 // a '}' is missing where a line was left empty
@@ -26,9 +28,10 @@ const (
 // braceBalance counts the '{' less the '}'.
 func braceBalance(tokens []lexer.Token) (n int) {
 	for _, t := range tokens {
-		if t.Kind == lexer.LBrace {
+		switch t.Kind {
+		case lexer.LBrace:
 			n++
-		} else if t.Kind == lexer.RBrace {
+		case lexer.RBrace:
 			n--
 		}
 	}
@@ -116,7 +119,7 @@ type braceEdit struct {
 
 func (r *recoverer) braceRepairs() (repairs []repair) {
 	f := r.function
-	if f.surplus == 0 {
+	if f.surplus == 0 || abs(f.surplus) > mostMissing {
 		return nil
 	}
 	lines := r.landmarks(f)
@@ -143,7 +146,7 @@ func (r *recoverer) braceRepairs() (repairs []repair) {
 // braceEdits lists the edits that bring the count nearer to balance, latest first, each with a
 // misfit to start from.
 func (r *recoverer) braceEdits(f function) (edits []braceEdit) {
-	for i := min(r.stop(), f.to); i >= f.from; i-- {
+	for i := min(r.stop(), f.to); i >= f.from && len(edits) < bracesRanked; i-- {
 		k, before := r.kind(i), r.kind(i-1)
 		written := r.token(i).Start < r.token(i).End
 		switch {

@@ -15,6 +15,8 @@ const (
 	miscasedCost      = 1 // If, elseif
 	misspeltCost      = 2 // retrun
 	idiomCost         = 2 // int[] a, a <> b, include without #
+	reversedCost      = 4 // =<, which its error production names better
+	forCommasCost     = 6 // and likewise for (a, b, c)
 	splitCost         = 2 // + =
 	gluedNameCost     = 5 // return0
 	badlyMisspeltCost = 5 // rtrn
@@ -306,6 +308,8 @@ func (r *recoverer) replaceCost(i int, c confusion) int {
 		return never // it was fine where it stood
 	case c.meant == lexer.Semicolon && !r.inForHeader(i):
 		return c.cost - 1 + r.semicolonCost(i, i+1)
+	case c.meant == lexer.While && r.kind(i+3) == lexer.Assign:
+		return never // for (i = 0 is a for
 	case c.meant == lexer.Colon && r.inLabel(i):
 		return 1
 	case c.meant == lexer.Ident && r.kind(i).IsKeyword() && r.kind(i-1).IsSpecifier() && r.kind(i+1) != lexer.Ident:

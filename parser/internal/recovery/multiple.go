@@ -136,8 +136,8 @@ func (r *recoverer) pairIsPlausible(i int, meant lexer.Kind) bool {
 // idioms proposes repairs for a few habits from other languages, and for half a comment.
 func (r *recoverer) idioms() []repair {
 	stop := r.stop()
-	propose := func(w rewrite, code errors.Code, message, help string) []repair {
-		return []repair{w.repair(errors.ByPhrase, idiomCost, func() errors.Diagnostic {
+	propose := func(w rewrite, cost int, code errors.Code, message, help string) []repair {
+		return []repair{w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
 			return errors.Diagnostic{Code: code, Message: message, Span: r.spanOf(w.changes[0]), Help: help}
 		})}
 	}
@@ -146,13 +146,20 @@ func (r *recoverer) idioms() []repair {
 	switch word := r.spelling(stop); {
 	case r.is(stop, lexer.LBracket, lexer.RBracket, lexer.Ident) && r.kind(stop-1).IsSpecifier():
 		w := r.rewrite().replace(stop, stop+2).insert(stop+3, lexer.LBracket, lexer.RBracket)
-		return propose(w, errors.SwappedTokens, "the brackets of an array come after its name", "move them")
+		return propose(w, idiomCost, errors.SwappedTokens, "the brackets of an array come after its name", "move them")
 	case pair && r.is(stop-1, lexer.Less, lexer.Greater):
-		return propose(r.rewrite().replace(stop-1, stop+1, lexer.NotEqual), errors.WrongToken, "expected '!=', found '<>'", "write '!='")
+		return propose(r.rewrite().replace(stop-1, stop+1, lexer.NotEqual), idiomCost, errors.WrongToken, "expected '!=', found '<>'", "write '!='")
+	case pair && (r.is(stop-1, lexer.Assign, lexer.Less) || r.is(stop-1, lexer.Assign, lexer.Greater)):
+		meant := lexer.NewScanner(word + "=").Next().Kind
+		return propose(r.rewrite().replace(stop-1, stop+1, meant), reversedCost, errors.SwappedTokens, "'=' and '"+word+"' are in the wrong order", "write "+quote(meant))
+	case r.kind(stop) == lexer.RParen && r.inForHeader(stop) && r.openAt(stop) >= r.floor:
+		if w, _ := r.mendForCommas(r.rewrite(), Mistake{From: r.openAt(stop) + 1, To: stop}); len(w.changes) == 2 {
+			return propose(w, forCommasCost, errors.WrongToken, "expected ';', found ','", "replace it, and the next, with ';'")
+		}
 	case pair && r.is(stop-1, lexer.Star, lexer.Slash):
-		return propose(r.rewrite().replace(stop-1, stop+1), errors.ExtraToken, strayCloser, "remove it")
+		return propose(r.rewrite().replace(stop-1, stop+1), idiomCost, errors.ExtraToken, strayCloser, "remove it")
 	case r.is(stop, lexer.Star, lexer.Slash) && r.touches(stop+1):
-		return propose(r.rewrite().replace(stop, stop+2), errors.ExtraToken, strayCloser, "remove it")
+		return propose(r.rewrite().replace(stop, stop+2), idiomCost, errors.ExtraToken, strayCloser, "remove it")
 	case (word == "include" || word == "define") && r.startsLine(stop) && r.inside(stop) == topLevel:
 		at := r.token(stop).Start
 		d := errors.Diagnostic{Code: errors.MissingToken, Message: fmt.Sprintf("expected '#' before '%s'", word), Span: point(at), Help: "insert '#'"}

@@ -9,6 +9,9 @@ import (
 // to a synchronizing token, with one error token.
 func (r *recoverer) panicMode() repair {
 	d := r.describeError()
+	if stop := r.stop(); d.Code == errors.UnexpectedToken && r.startsLine(stop) && !r.startsStatement(stop) {
+		d.Span = point(r.token(stop - 1).End) // the line that is unfinished is the one to mend
+	}
 	rep := r.skip()
 	rep.strategy = errors.ByPanic
 	if r.kind(r.stop()) == lexer.Illegal {

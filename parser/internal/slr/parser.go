@@ -48,7 +48,8 @@ func (p *Parser) Mistakes(_ string, tokens []lexer.Token) ([]recovery.Mistake, i
 // run is the LR parsing algorithm. It builds a tree if b is not nil, and returns how many tokens
 // it took.
 func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) (pos int) {
-	stack := append(p.stack[:0], symbol{})
+	p.stack = append(p.stack[:0], symbol{})
+	stack := p.stack
 	defer func() { p.stack = stack }()
 
 	for top := state(0); ; {

@@ -1,0 +1,64 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"example.com/minic/internal/diff"
+)
+
+var consoleBlock = regexp.MustCompile("(?s)```console\n.*?```")
+
+// TestDocs runs each "$ command" in the docs' console blocks, a page at a time beside a copy of the
+// examples. What follows a command is its output; a last line of … stands for the rest of it.
+func TestDocs(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip(err)
+	}
+	pages, err := filepath.Glob("../../docs/*.md")
+	if err != nil || len(pages) == 0 {
+		t.Fatalf("found %d pages: %v", len(pages), err)
+	}
+	for _, page := range append(pages, "../../README.md", "../../grammar.md") {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			data, err := os.ReadFile(page)
+			if err != nil {
+				t.Fatal(err)
+			}
+			dir := t.TempDir()
+			if err := os.CopyFS(filepath.Join(dir, "examples"), os.DirFS("../../examples")); err != nil {
+				t.Fatal(err)
+			}
+			replayed := consoleBlock.ReplaceAllStringFunc(string(data), func(block string) string { return replay(dir, block) })
+			if *update {
+				if err := os.WriteFile(page, []byte(replayed), 0o666); err != nil {
+					t.Fatal(err)
+				}
+			} else if d := diff.Unified("the page", "what happens", string(data), replayed); d != "" {
+				t.Error(d)
+			}
+		})
+	}
+}
+
+// replay returns a block with the output that its commands really give.
+func replay(dir, block string) string {
+	parts := strings.Split(strings.TrimSuffix(block, "\n```"), "\n$ ")
+	for i, part := range parts[1:] {
+		line, shown, _ := strings.Cut(part, "\n")
+		command := exec.Command("sh", "-c", line)
+		command.Dir = dir
+		output, _ := command.CombinedOutput() // many examples are of errors, and their output says so
+		lines := strings.Split(strings.TrimRight(line+"\n"+string(output), "\n"), "\n")
+		if keep := 1 + strings.Count(shown, "\n"); strings.HasSuffix("\n"+shown, "\n…") && keep < len(lines) {
+			lines = append(lines[:keep], "…")
+		}
+		parts[i+1] = strings.Join(lines, "\n")
+	}
+	return strings.Join(parts, "\n$ ") + "\n```"
+}
