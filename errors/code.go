@@ -61,5 +61,11 @@ const (
 
 // Mistakes in a grammar file.
 const (
-	GrammarSyntax Code = "grammar-syntax"
+	GrammarSyntax       Code = "grammar-syntax"
+	GrammarUnspaced     Code = "grammar-unspaced"
+	GrammarDoubtful     Code = "grammar-doubtful"
+	GrammarUndefined    Code = "grammar-undefined"
+	GrammarUnreachable  Code = "grammar-unreachable"
+	GrammarUnproductive Code = "grammar-unproductive"
+	GrammarCycle        Code = "grammar-cycle"
 )

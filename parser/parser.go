@@ -45,28 +45,32 @@ type Options struct {
 // Parse parses a program. It always returns a tree: what could not be parsed is an [ast.Bad] node.
 // The program is valid if the report has no diagnostics.
 func Parse(src *lexer.Source, options Options) (*ast.Program, errors.Report) {
-	decls, report := run(src, options, true)
+	strategies := options.recovery()
+	strategies.KeepTree = true
+	decls, report := recovery.Run(src, options.parser(), strategies)
 	return &ast.Program{Span: ast.Span{End: int32(len(src.Text()))}, Decls: decls}, report
 }
 
 // Check is [Parse] without keeping the tree, which makes it faster and keeps its memory small.
 func Check(src *lexer.Source, options Options) errors.Report {
-	_, report := run(src, options, false)
+	_, report := recovery.Run(src, options.parser(), options.recovery())
 	return report
 }
 
-func run(src *lexer.Source, o Options, keepTree bool) ([]ast.Decl, errors.Report) {
-	var p recovery.Parser = &descent.Parser{}
+func (o Options) parser() recovery.Parser {
 	if o.Method == SLR {
-		p = &slr.Parser{}
+		return &slr.Parser{}
 	}
-	return recovery.Run(src, p, recovery.Options{
+	return &descent.Parser{}
+}
+
+func (o Options) recovery() recovery.Options {
+	return recovery.Options{
 		Productions: o.Recovery == All || o.Recovery == Productions,
 		Phrase:      o.Recovery == All || o.Recovery == Phrase,
 		StopAtFirst: o.Recovery == None,
 		MaxErrors:   o.MaxErrors,
-		KeepTree:    keepTree,
-	})
+	}
 }
 
 // CheckTokens reports only the malformed and reserved tokens of a source, without parsing it.

@@ -16,7 +16,7 @@ func TestCatalogueExamples(t *testing.T) {
 			}
 			diagnose := func(text string) []errors.Diagnostic {
 				if isGrammarCode(e.Code) {
-					_, found := notation.Read(source(t, text))
+					_, found := notation.Read(source(t, text), false)
 					return found
 				}
 				_, report := parseBoth(t, text, parser.All)

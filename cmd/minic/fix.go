@@ -22,8 +22,8 @@ func (p *program) fixCommand() *cli.Command {
 			"and exits with status 1 if errors remain.\n\n" +
 			"Examples:\n   minic fix --diff hello.mc\n   minic fix --write hello.mc",
 		Flags: append(parseFlags(),
-			&cli.BoolFlag{Name: "diff", Usage: "print the change as a unified diff", DisableDefaultText: true},
-			&cli.BoolFlag{Name: "write", Usage: "replace the file", DisableDefaultText: true},
+			switchFlag("diff", "print the change as a unified diff"),
+			switchFlag("write", "replace the file"),
 		),
 		Action: p.fix,
 	}

@@ -32,6 +32,10 @@ func formatFlag(formats ...string) cli.Flag {
 	return cmdline.Choice("format", "the output's `FORMAT`", formats...)
 }
 
+func switchFlag(name, usage string) cli.Flag {
+	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
+}
+
 // onlyFile reads the one file that a command takes.
 func onlyFile(c *cli.Context) (*lexer.Source, error) {
 	if c.NArg() != 1 {

@@ -6,6 +6,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -50,6 +51,7 @@ func (p *program) app() *cli.App {
 		Writer:      p.stdout, ErrWriter: p.stderr,
 		Commands: []*cli.Command{
 			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(),
+			p.traceCommand(), p.grammarCommand(),
 		},
 	}
 }
@@ -69,7 +71,7 @@ func (p *program) faulty() { p.status = max(p.status, statusFaulty) }
 
 // diagnose prints a report on standard error, as every command but check does.
 func (p *program) diagnose(report errors.Report) error {
-	if len(report.Diagnostics) > 0 {
+	if slices.ContainsFunc(report.Diagnostics, func(d errors.Diagnostic) bool { return !d.Warning }) {
 		p.faulty()
 	}
 	if len(report.Diagnostics) > defaultMaxErrors {
@@ -77,7 +79,7 @@ func (p *program) diagnose(report errors.Report) error {
 	}
 	err := errors.NewPrinter(p.stderr, p.stderr.TextFormat()).Print(report)
 	if report.Truncated {
-		p.tell("%s: only the first %d errors are shown", report.Source.Name(), defaultMaxErrors)
+		p.tell("%s: only the first %d messages are shown", report.Source.Name(), defaultMaxErrors)
 	}
 	return err
 }

@@ -48,6 +48,11 @@ func tablesSource(grammars language.Grammars, actions map[string]action) (string
 	if err != nil {
 		return "", err
 	}
+	plain, err := slrTable(grammars.Plain)
+	if err != nil {
+		return "", err
+	}
+	emitTraceNames(&b, strict, plain)
 	source, err := format.Source([]byte(b.String()))
 	return string(source), err
 }
@@ -74,16 +79,42 @@ func emitTable(b *strings.Builder, name string, t *lr.Table, lastFields func(rul
 			int(rule.Head)-g.NumTerminals(), len(rule.Body), lastFields(r), r, g.RuleString(cfg.RuleID(r)))
 	}
 	b.WriteString("},\n")
-	emitNumbers(b, "actionRows: []int32", actions.starts)
-	emitNumbers(b, "actions: []action", actions.cells)
-	emitNumbers(b, "gotoRows: []int32", gotos.starts)
-	emitNumbers(b, "gotos: []state", gotos.cells)
+	emitField(b, "actionRows: []int32", actions.starts)
+	emitField(b, "actions: []action", actions.cells)
+	emitField(b, "gotoRows: []int32", gotos.starts)
+	emitField(b, "gotos: []state", gotos.cells)
 	b.WriteString("}\n")
 	return nil
 }
 
-func emitNumbers(b *strings.Builder, field string, numbers []int) {
+// emitTraceNames numbers the states as the plain grammar's table does, so that a trace can be
+// checked against it. The states that only panic mode's rules lead to come after those.
+func emitTraceNames(b *strings.Builder, strict, plain *lr.Table) {
+	var numbers []int
+	extra := len(plain.States)
+	for _, core := range strict.Cores(plain.Automaton) {
+		if core < 0 {
+			core, extra = lr.StateID(extra), extra+1
+		}
+		numbers = append(numbers, int(core))
+	}
+	b.WriteString("\n// What a trace calls the strict table's rules and states.\nvar ruleTexts = []struct{ head, body string }{\n")
+	g := strict.Grammar
+	for _, rule := range g.Rules {
+		fmt.Fprintf(b, "{%q, %q},\n", g.Name(rule.Head), g.Sentence(rule.Body))
+	}
+	b.WriteString("}\n\nvar stateNumbers = []int{\n")
+	emitNumbers(b, numbers)
+	b.WriteString("}\n")
+}
+
+func emitField(b *strings.Builder, field string, numbers []int) {
 	b.WriteString(field + "{\n")
+	emitNumbers(b, numbers)
+	b.WriteString("},\n")
+}
+
+func emitNumbers(b *strings.Builder, numbers []int) {
 	for line := range slices.Chunk(numbers, 32) {
 		for _, n := range line {
 			if n == unused {
@@ -93,5 +124,4 @@ func emitNumbers(b *strings.Builder, field string, numbers []int) {
 		}
 		b.WriteString("\n")
 	}
-	b.WriteString("},\n")
 }

@@ -1,5 +1,5 @@
-// Slrgen writes everything that is generated from the spec: the SLR parser's tables, the rules in
-// grammar.md, and the docs' list of codes. go generate runs it.
+// Slrgen writes everything that is generated: the SLR parser's tables, the rules in grammar.md,
+// the docs' list of codes, and the descent parser's tracer. go generate runs it.
 //
 // Start reading at generate. With -check it writes nothing, and fails if a file is out of date.
 package main
@@ -59,6 +59,9 @@ func generate(root string) (map[string]string, error) {
 	}
 	files := map[string]string{}
 	if files[slrDir+"/tables_gen.go"], err = tablesSource(grammars, actions); err != nil {
+		return nil, err
+	}
+	if files[descentDir+"/trace_gen.go"], err = tracerSource(filepath.Join(root, descentDir)); err != nil {
 		return nil, err
 	}
 	for name, sections := range docSections(grammars) {

@@ -1,5 +1,7 @@
 package cfg
 
+import "slices"
+
 // Sets holds nullable, FIRST and FOLLOW for every symbol. First never holds ε: Nullable says that.
 type Sets struct {
 	Nullable []bool
@@ -60,6 +62,11 @@ func (s *Sets) Leading(symbols []Symbol) []Symbol {
 		}
 	}
 	return symbols
+}
+
+// Vanishes reports whether all the symbols are nullable.
+func (s *Sets) Vanishes(symbols []Symbol) bool {
+	return !slices.ContainsFunc(symbols, func(x Symbol) bool { return !s.Nullable[x] })
 }
 
 // AddFirst adds FIRST(symbols) to set, and reports whether all the symbols can vanish.

@@ -12,7 +12,7 @@ import (
 
 // Safe spells out what a terminal would act on or hide, such as ESC, as <U+001B>.
 func Safe(text string) string {
-	if !strings.ContainsFunc(text, hidden) && utf8.ValidString(text) {
+	if isPlain(text) || !strings.ContainsFunc(text, hidden) && utf8.ValidString(text) {
 		return text
 	}
 	var b strings.Builder
@@ -44,12 +44,25 @@ func SafeLines(text string) string {
 	}
 }
 
+// isPlain is the quick test for printable ASCII.
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
 func hidden(r rune) bool {
 	return unicode.IsControl(r) || r >= utf8.RuneSelf && unicode.In(r, unicode.Cf, unicode.Zl, unicode.Zp)
 }
 
 // Width returns the number of terminal cells that safe text fills.
 func Width(text string) (cells int) {
+	if isPlain(text) {
+		return len(text)
+	}
 	for _, r := range text {
 		switch kind := width.LookupRune(r).Kind(); {
 		case r >= utf8.RuneSelf && unicode.In(r, unicode.Mn, unicode.Me):
@@ -71,6 +84,14 @@ func Shorten(text string, limit int) string {
 		}
 	}
 	return text
+}
+
+// Quote puts text in single quotes, or in double ones if it has a single quote.
+func Quote(text string) string {
+	if strings.Contains(text, "'") {
+		return `"` + text + `"`
+	}
+	return "'" + text + "'"
 }
 
 // Count writes a number with its noun: "1 error", "2 errors".

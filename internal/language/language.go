@@ -4,6 +4,7 @@ package language
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/minic/internal/cfg"
 	"example.com/minic/internal/notation"
@@ -27,7 +28,7 @@ func Read(text string) (Grammars, error) {
 	if err != nil {
 		return Grammars{}, err
 	}
-	lenient, diagnostics := notation.Read(src)
+	lenient, diagnostics := notation.Read(src, false)
 	if len(diagnostics) > 0 {
 		d := diagnostics[0]
 		return Grammars{}, fmt.Errorf("%s:%s: %s", src.Name(), src.Position(d.Span.Start), d.Message)
@@ -58,4 +59,19 @@ func NumKinds() int {
 		n++
 	}
 	return int(n)
+}
+
+// Terminals rewrites a piece of MiniC as the spec's terminals, so x = 1; becomes IDENT = INTEGER ;.
+// The names of the classes stand for themselves.
+func Terminals(text string) string {
+	var names []string
+	scanner := lexer.NewScanner(text)
+	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
+		spelling := text[t.Start:t.End]
+		if k, _ := KindOf(spelling); t.Kind > lexer.Error && (k < lexer.Ident || k > lexer.String) {
+			spelling = t.Kind.String()
+		}
+		names = append(names, spelling)
+	}
+	return strings.Join(names, " ")
 }

@@ -2,14 +2,17 @@ package notation
 
 import (
 	"slices"
+	"strings"
 
+	"example.com/minic/errors"
 	"example.com/minic/internal/cfg"
 )
 
 // readCourse parses the notation of a course, a line at a time, so one bad line is one error.
 func (f *file) readCourse(text string) {
-	var head *token  // of the rule that a line may continue
-	var wanting bool // the last line ended in an arrow or a bar
+	var head *token     // of the rule that a line may continue
+	var afterArrow bool // the last line ended in an arrow
+	var wanting bool    // the last line ended in an arrow or a bar
 	for _, line := range f.scanCourse(text) {
 		first := line[0]
 		arrowAt := slices.IndexFunc(line, func(t token) bool { return t.kind == arrow })
@@ -17,7 +20,13 @@ func (f *file) readCourse(text string) {
 		case first.kind == directive && !inBody(first):
 			f.declaration(line)
 			head = nil
-		case first.kind == bar && head != nil:
+		case first.kind == bar && (head != nil || len(f.diagnostics) > 0):
+			if head == nil {
+				continue // its rule was too broken to read
+			}
+			if afterArrow {
+				f.warn(errors.GrammarDoubtful, first.span, "nothing stands before this '|', so '%s' can be empty; write ε if that is meant", head.text)
+			}
 			f.alternatives(*head, line[1:])
 		case arrowAt == 1 && first.kind == bare:
 			head = &first
@@ -28,11 +37,11 @@ func (f *file) readCourse(text string) {
 		default:
 			f.badLine(line, arrowAt)
 			head = &first
-			wanting = false
+			afterArrow, wanting = false, false
 			continue
 		}
 		last := line[len(line)-1]
-		wanting = last.kind == arrow || last.kind == bar
+		afterArrow, wanting = last.kind == arrow, last.kind == arrow || last.kind == bar
 	}
 }
 
@@ -46,6 +55,8 @@ func (f *file) badLine(line []token, arrowAt int) {
 		f.fail(first.span, "the head of a rule is a nonterminal, so it takes no quotes")
 	case arrowAt > 1:
 		f.fail(line[1].span, "a rule of a context-free grammar has one symbol before its arrow")
+	case strings.HasSuffix(first.text, ":") || len(line) > 1 && line[1].text == ":":
+		f.fail(first.span, "expected '->' in this rule; a Yacc file has a line of %%%% before its rules")
 	default:
 		end := int(first.span.End)
 		f.fail(spanOf(end, end), "expected '->' after '%s'; a line that continues a rule starts with '|'", first.text)
@@ -56,6 +67,9 @@ func (f *file) badLine(line []token, arrowAt int) {
 func (f *file) alternatives(head token, tokens []token) {
 	current := rule{head: head}
 	for i := 0; i < len(tokens); i++ {
+		if start := tokens[i].span.Start; f.source[start-1] <= ' ' {
+			current.spaced = true
+		}
 		switch t := tokens[i]; {
 		case t.kind == bar:
 			f.rules, current = append(f.rules, current), rule{head: head}

@@ -5,9 +5,12 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"example.com/minic/internal/pasted"
 )
 
 var (
+	compactPattern   = regexp.MustCompile(`^(?:eps(?:ilon)?(?:[| \t\r\n]|$)|\p{Lu}'*|(?s:.))`)
 	arrowPattern     = regexp.MustCompile(`^(?:-{1,2}>|→|⟶|::=)`)
 	directivePattern = regexp.MustCompile(`^%[A-Za-z][\w-]+`)
 	anglePattern     = regexp.MustCompile(`^<\pL(?:[\pL\pN_' -]{0,80}[\pL\pN_'])?>'*`)
@@ -17,31 +20,36 @@ var (
 	barOperatorPattern = regexp.MustCompile(`^\|[|=>]=?(?:\s|$)`)
 	backslashPattern   = regexp.MustCompile(`^(?:"\\"|'\\')(?:\s|$)`)
 
-	unescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\'`, `'`)
+	unescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\'`, `'`, `\ `, ` `, "\\\t", "\t")
 )
 
 // scanCourse splits a grammar into lines of tokens, leaving out comments and empty lines.
 func (f *file) scanCourse(text string) (lines [][]token) {
 	var line []token
+	apart := true // white space comes just before pos
 	for pos := 0; pos < len(text); {
 		rest := text[pos:]
 		r, size := utf8.DecodeRuneInString(rest)
-		switch {
+		wasApart := apart
+		switch apart = true; {
 		case r == '\n' && line != nil:
 			lines, line = append(lines, line), nil
-		case isBlank(r):
-		case strings.HasPrefix(rest, "//"), r == '#' && (line == nil || startsRemark(rest)):
+		case r < utf8.RuneSelf && unicode.IsSpace(r):
+		case wasApart && (strings.HasPrefix(rest, "//") || r == '#' && line == nil):
 			size = len(firstLine(rest))
-		case strings.HasPrefix(rest, "/*"):
+		case wasApart && r == '#' && startsRemark(rest):
+			if size = len(firstLine(rest)); line[len(line)-1].span.End == int32(pos-1) {
+				f.remarks = append(f.remarks, token{text: rest[1:size], span: spanOf(pos, pos+1)})
+			}
+		case wasApart && strings.HasPrefix(rest, "/*"):
 			size = f.commentLength(text, pos, "*/")
 		default:
 			var t token
-			t.kind, t.text, size = courseToken(rest)
+			t.kind, t.text, size = f.courseToken(rest, wasApart)
 			t.span = spanOf(pos, pos+size)
-			if t.kind == bare && size > 1 && (r == '"' || r == '\'') {
-				f.fail(t.span, "this quote is never closed")
+			if line, apart = append(line, t), false; t.kind == bare && !f.checkWord(t) {
+				line, size = nil, len(firstLine(rest)) // one message is enough for a line
 			}
-			line = append(line, t)
 		}
 		pos += size
 	}
@@ -51,8 +59,29 @@ func (f *file) scanCourse(text string) (lines [][]token) {
 	return lines
 }
 
+// checkWord reports what cannot be meant as part of an unquoted symbol.
+func (f *file) checkWord(t token) bool {
+	if len(t.text) > 1 && (t.text[0] == '"' || t.text[0] == '\'') {
+		f.fail(t.span, "this quote is never closed")
+		return false
+	}
+	for i, c := range t.text {
+		if isPasted(c) {
+			f.diagnostics = append(f.diagnostics, pasted.Diagnose(c, t.span.Start+int32(i)))
+			return false
+		}
+	}
+	return true
+}
+
+// isPasted leaves out × and ≤, which make good terminals.
+func isPasted(c rune) bool {
+	plain, ok := pasted.Plain(c)
+	return ok && strings.Contains(`"'- `, plain)
+}
+
 // courseToken reads the token at the start of text.
-func courseToken(text string) (kind tokenKind, spelling string, size int) {
+func (f *file) courseToken(text string, apart bool) (kind tokenKind, spelling string, size int) {
 	if backslashPattern.MatchString(text) {
 		return quoted, `\`, 3
 	}
@@ -62,26 +91,28 @@ func courseToken(text string) (kind tokenKind, spelling string, size int) {
 	if m := arrowPattern.FindString(text); m != "" {
 		return arrow, m, len(m)
 	}
-	if m := directivePattern.FindString(text); m != "" {
+	if m := directivePattern.FindString(text); m != "" && (apart || m == "%empty") {
 		return directive, m, len(m)
 	}
-	if m := anglePattern.FindString(text); m != "" {
-		return bare, m, len(m)
-	}
-	if m := strings.TrimSpace(barOperatorPattern.FindString(text)); m != "" {
-		return bare, m, len(m)
-	}
-	if text[0] == '|' {
+	var word string
+	if m := strings.TrimSpace(barOperatorPattern.FindString(text)); m != "" && apart && !f.compact {
+		word = m
+	} else if text[0] == '|' {
 		return bar, "|", 1
+	} else if f.compact {
+		word = strings.TrimRight(compactPattern.FindString(text), "| \t\r\n")
+	} else if word = anglePattern.FindString(text); word == "" {
+		word = text[:wordLength(text)]
 	}
-	size = wordLength(text)
-	return bare, text[:size], size
+	return bare, word, len(word)
 }
 
 // wordLength returns the length of the unquoted symbol at the start of text.
 func wordLength(text string) int {
 	for i, r := range text {
-		if i > 0 && (isBlank(r) || r == '|' || arrowPattern.MatchString(text[i:]) || anglePattern.MatchString(text[i:])) {
+		endsWord := r < utf8.RuneSelf && unicode.IsSpace(r) || r == '|' ||
+			strings.ContainsRune("-:→⟶", r) && arrowPattern.MatchString(text[i:]) || r == '<' && anglePattern.MatchString(text[i:])
+		if i > 0 && endsWord {
 			return i
 		}
 	}
@@ -104,9 +135,6 @@ func (f *file) commentLength(text string, pos int, closer string) int {
 	}
 	return 2 + n + len(closer)
 }
-
-// isBlank includes the invisible characters that come along when a rule is pasted from slides.
-func isBlank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
 
 func firstLine(text string) string {
 	line, _, _ := strings.Cut(text, "\n")

@@ -1,16 +1,19 @@
 // Package notation reads grammar files.
 //
-// Start reading at [Read]. course.go parses the notation of a course into a file of tokens that
+// Start reading at [Read]. course.go and yacc.go each parse one notation into rules of tokens that
 // remember their places, and resolve.go decides which are terminals and makes the draft.
+// write.go goes the other way.
 package notation
 
 import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/display"
 	"example.com/minic/lexer"
 )
 
@@ -29,14 +32,21 @@ const (
 	arrow
 	bar
 	directive
+	symbol // any other punctuation of a Yacc file
+	action
 )
 
 // A file is a grammar as it was written.
 type file struct {
+	source   string
 	rules    []rule
 	levels   []level
 	start    *token
 	declared []token // by %token
+	remarks  []token // comments after a rule, which could have been meant as the terminal #
+
+	compact bool // each character is a symbol
+	yacc    bool
 
 	diagnostics []errors.Diagnostic
 }
@@ -46,6 +56,7 @@ type rule struct {
 	body    []token
 	prec    *token
 	mistake string
+	spaced  bool // it has white space after its arrow or bar, or between its symbols
 }
 
 type level struct {
@@ -53,13 +64,32 @@ type level struct {
 	terminals []token
 }
 
-// Read reads a grammar. The draft can be used unless [HasErrors] says otherwise.
-func Read(src *lexer.Source) (cfg.Draft, []errors.Diagnostic) {
-	f := &file{}
-	f.readCourse(src.Text())
-	var draft cfg.Draft
+// The largest grammar that is read. Several real languages would fit in it together.
+const (
+	maxBytes   = 4 << 20
+	maxSymbols = 10_000
+)
+
+// Read reads a grammar in the notation of a course, or a Yacc file, which it knows by its %%.
+// The draft can be used unless [HasErrors] says otherwise.
+func Read(src *lexer.Source, compact bool) (draft cfg.Draft, diagnostics []errors.Diagnostic) {
+	f := &file{source: src.Text(), compact: compact, yacc: yaccMarker.MatchString(src.Text())}
+	switch text := src.Text(); {
+	case strings.Contains(text, "\x00"):
+		f.report(errors.BinaryFile, lexer.Span{}, "this is a binary file, not a grammar's text")
+	case len(text) > maxBytes:
+		f.fail(lexer.Span{}, "a grammar file can be at most %d MiB", maxBytes>>20)
+	case f.yacc:
+		f.readYacc(text, isOCaml(src))
+	default:
+		f.readCourse(text)
+		f.refuseUnspaced()
+	}
 	if !HasErrors(f.diagnostics) {
 		draft = f.resolve()
+	}
+	if !HasErrors(f.diagnostics) {
+		f.addWarnings(draft)
 	}
 	slices.SortStableFunc(f.diagnostics, func(a, b errors.Diagnostic) int {
 		return cmp.Compare(a.Span.Start, b.Span.Start)
@@ -72,10 +102,17 @@ func HasErrors(diagnostics []errors.Diagnostic) bool {
 	return slices.ContainsFunc(diagnostics, func(d errors.Diagnostic) bool { return !d.Warning })
 }
 
+func (f *file) report(code errors.Code, at lexer.Span, message string) *errors.Diagnostic {
+	f.diagnostics = append(f.diagnostics, errors.Diagnostic{Code: code, Message: display.Shorten(message, 300), Span: at})
+	return &f.diagnostics[len(f.diagnostics)-1]
+}
+
 func (f *file) fail(at lexer.Span, format string, args ...any) {
-	f.diagnostics = append(f.diagnostics, errors.Diagnostic{
-		Code: errors.GrammarSyntax, Message: fmt.Sprintf(format, args...), Span: at,
-	})
+	f.report(errors.GrammarSyntax, at, fmt.Sprintf(format, args...))
+}
+
+func (f *file) warn(code errors.Code, at lexer.Span, format string, args ...any) {
+	f.report(code, at, fmt.Sprintf(format, args...)).Warning = true
 }
 
 func spanOf(start, end int) lexer.Span { return lexer.Span{Start: int32(start), End: int32(end)} }

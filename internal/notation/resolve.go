@@ -16,6 +16,10 @@ func (f *file) resolve() (d cfg.Draft) {
 		return d
 	}
 	heads := f.heads()
+	if f.countSymbols() > maxSymbols {
+		f.fail(lexer.Span{}, "a grammar can have at most %d symbols", maxSymbols)
+		return d
+	}
 	d.Start = f.rules[0].head.text
 	if f.start != nil {
 		if d.Start = f.start.text; !heads[d.Start] {
@@ -42,12 +46,12 @@ func (f *file) resolve() (d cfg.Draft) {
 		p := cfg.Production{Head: r.head.text, Mistake: r.mistake}
 		for _, t := range r.body {
 			nonterminal := t.kind == bare && heads[t.text]
-			if nonterminal || !t.meansEmpty() {
+			if nonterminal || t.text != "" && (f.yacc || !t.meansEmpty()) {
 				p.Body = append(p.Body, cfg.Word{Name: t.text, Terminal: !nonterminal})
 			}
 		}
 		if r.prec != nil {
-			if p.Prec = r.prec.text; !ranked[p.Prec] {
+			if p.Prec = r.prec.text; !ranked[p.Prec] && !f.yacc { // Yacc takes that to mean none
 				f.fail(r.prec.span, "'%s' has no precedence; give it one with %%left, %%right or %%precedence", p.Prec)
 			}
 		}
@@ -64,6 +68,30 @@ func (f *file) heads() map[string]bool {
 	return heads
 }
 
+func (f *file) countSymbols() int {
+	symbols := f.heads()
+	for _, r := range f.rules {
+		for _, t := range r.body {
+			symbols[t.text] = true
+		}
+	}
+	return len(symbols)
+}
+
+// named returns the symbols that a directive names.
+func (f *file) named() map[string]bool {
+	names := map[string]bool{}
+	for _, t := range f.declared {
+		names[t.text] = true
+	}
+	for _, l := range f.levels {
+		for _, t := range l.terminals {
+			names[t.text] = true
+		}
+	}
+	return names
+}
+
 func (t token) meansEmpty() bool {
-	return t.text == "" || t.kind == bare && slices.Contains(emptyWords, t.text)
+	return t.kind == bare && slices.Contains(emptyWords, t.text)
 }

@@ -3,12 +3,10 @@ package recovery
 import (
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/runenames"
-
 	"example.com/minic/errors"
+	"example.com/minic/internal/pasted"
 	"example.com/minic/lexer"
 )
 
@@ -70,39 +68,11 @@ func describeFlaw(text string, t lexer.Token) errors.Diagnostic {
 	}
 
 	c, _ := utf8.DecodeRuneInString(spelling)
-	if plain, ok := plainFor(c); ok {
-		return say(errors.PastedCharacter, "%s is not %s", nameOf(c), describePlain(plain))
+	if isTypographic(c) {
+		return say(errors.PastedCharacter, "%s", pasted.Diagnose(c, t.Start).Message)
 	}
 	if c == '#' {
 		return say(errors.StrayCharacter, "'#' can only start a line")
 	}
-	return say(errors.StrayCharacter, "%s cannot stand outside a string or a comment", nameOf(c))
-}
-
-// nameOf names a character so that it can be told from its look-alikes, or seen at all.
-func nameOf(c rune) string {
-	switch name := strings.ToLower(runenames.Name(c)); {
-	case c < utf8.RuneSelf && unicode.IsGraphic(c):
-		return fmt.Sprintf("'%c'", c)
-	case name == "" || name[0] == '<':
-		return fmt.Sprintf("the character U+%04X", c)
-	case unicode.IsPrint(c):
-		return fmt.Sprintf("'%c' (U+%04X, %s)", c, c, name)
-	default:
-		return fmt.Sprintf("the %s (U+%04X)", name, c)
-	}
-}
-
-func describePlain(plain string) string {
-	if strings.TrimSpace(plain) == "" {
-		return "white space in a program"
-	}
-	return "the plain " + quoteText(plain)
-}
-
-func quoteText(text string) string {
-	if strings.Contains(text, "'") {
-		return `"` + text + `"`
-	}
-	return "'" + text + "'"
+	return say(errors.StrayCharacter, "%s cannot stand outside a string or a comment", pasted.Name(c))
 }

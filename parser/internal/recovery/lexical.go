@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"example.com/minic/errors"
+	"example.com/minic/internal/display"
+	"example.com/minic/internal/pasted"
 	"example.com/minic/lexer"
 )
 
@@ -25,7 +27,7 @@ func (r *recoverer) lexicalRepairs() []repair {
 	}
 	d, spelling := describeFlaw(r.text, t), r.spelling(stop)
 	retypeAs := func(cost int, text string) []repair {
-		d.Help = "write " + quoteText(excerpt(text))
+		d.Help = "write " + display.Quote(excerpt(text))
 		if text[0] == '"' || text[0] == '\'' {
 			d.Help = "write " + excerpt(text)
 		}
@@ -121,7 +123,7 @@ func (r *recoverer) strayRepairs(d errors.Diagnostic) (repairs []repair) {
 	meant := map[string][]string{`\`: {"/"}, `\\`: {"//"}, "$": {"&"}, "@": {"&"}}[r.src.Slice(d.Span)]
 	for _, text := range meant {
 		if text != "&" || r.inside(stop) == arguments && r.kind(stop-1) == lexer.Comma {
-			d.Help = "replace it with " + quoteText(text)
+			d.Help = "replace it with " + display.Quote(text)
 			repairs = append(repairs, r.rescan(3, d, errors.Edit{Span: d.Span, Text: text})...)
 		}
 	}
@@ -160,7 +162,7 @@ func (r *recoverer) foreignName(d errors.Diagnostic) (repair, bool) {
 		return old.Code == d.Code && r.src.Slice(old.Span) == r.src.Slice(name.Span)
 	}) {
 		c, _ := utf8.DecodeRuneInString(r.spelling(r.stop()))
-		d.Span, d.Message = name.Span, "a name cannot hold "+nameOf(c)
+		d.Span, d.Message = name.Span, "a name cannot hold "+pasted.Name(c)
 		rep.explain = func() errors.Diagnostic { return d }
 	}
 	return rep, true

@@ -2,43 +2,12 @@ package recovery
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/width"
-
 	"example.com/minic/errors"
+	"example.com/minic/internal/pasted"
 	"example.com/minic/lexer"
 )
-
-// What slides and word processors make of plain characters.
-var lookAlikes = []struct{ typographic, plain string }{
-	{"“”„‟″«»", `"`},
-	{"‘’‚‛′´", "'"},
-	{"‐‑‒–—―−", "-"},
-	{"×∗⋅·", "*"}, {"÷∕⁄", "/"}, {"≤⩽", "<="}, {"≥⩾", ">="}, {"≠", "!="}, {"→", "->"},
-	{"ˆ", "^"}, {"˜∼", "~"}, {"\u037e", ";"},
-}
-
-// plainFor returns what was typed before a character was made typographic.
-func plainFor(c rune) (string, bool) {
-	switch narrow := width.LookupRune(c).Narrow(); {
-	case c < utf8.RuneSelf:
-		return "", false
-	case unicode.IsSpace(c):
-		return " ", true
-	case unicode.Is(unicode.Cf, c):
-		return "", true
-	case narrow != 0 && narrow < utf8.RuneSelf:
-		return string(narrow), true
-	}
-	for _, l := range lookAlikes {
-		if strings.ContainsRune(l.typographic, c) {
-			return l.plain, true
-		}
-	}
-	return "", false
-}
 
 // pastedRepairs retypes the typographic characters on the error's line. They came in one paste,
 // so they are one mistake. Those inside a string are text, and stay.
@@ -55,16 +24,10 @@ func (r *recoverer) pastedRepairs() (repairs []repair) {
 	if len(edits) == 0 {
 		return nil
 	}
-	d := describeFlaw(r.text, lexer.Token{Kind: lexer.Illegal, Span: edits[0].Span})
-	switch plain := edits[0].Text; {
-	case len(edits) > 1:
+	c, _ := utf8.DecodeRuneInString(r.src.Slice(edits[0].Span))
+	d := pasted.Diagnose(c, edits[0].Span.Start)
+	if len(edits) > 1 {
 		d.Help = "retype it, and the others on this line"
-	case plain == "":
-		d.Help = "remove it"
-	case plain == " ":
-		d.Help = "replace it with a space"
-	default:
-		d.Help = "replace it with " + quoteText(plain)
 	}
 	repairs = r.rescan(0, d, edits...)
 
@@ -77,7 +40,7 @@ func (r *recoverer) pastedRepairs() (repairs []repair) {
 }
 
 func isTypographic(c rune) bool {
-	_, ok := plainFor(c)
+	_, ok := pasted.Plain(c)
 	return ok
 }
 
@@ -85,7 +48,7 @@ func retype(text string, span lexer.Span) (edits []errors.Edit) {
 	quote, escaped := "", false // the quote that is open
 	for i, c := range text[span.Start:span.End] {
 		start := span.Start + int32(i)
-		plain, typographic := plainFor(c)
+		plain, typographic := pasted.Plain(c)
 		if !typographic {
 			plain = string(c)
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/minic/errors"
+	"example.com/minic/internal/display"
 	"example.com/minic/lexer"
 )
 
@@ -40,7 +41,7 @@ func (r *recoverer) balanceQuotes(from, open int) (repairs []repair) {
 		} else {
 			d.Message = "a quote is missing on this line"
 		}
-		d.Span, d.Help = point(offset), "insert "+quoteText(mark)
+		d.Span, d.Help = point(offset), "insert "+display.Quote(mark)
 		repairs = append(repairs, r.rescan(cost, d, insertText(offset, mark))...)
 	}
 

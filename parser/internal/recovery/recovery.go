@@ -62,6 +62,8 @@ type recoverer struct {
 
 	diagnostics []errors.Diagnostic
 	truncated   bool
+	abandoned   bool
+	log         *Log            // only for a trace
 	floor       int             // the tokens before this index have been repaired already
 	foreign     map[string]bool // names from a typedef or a goto that has been reported
 	tags        map[string]bool // the names of structs, once they are asked for
@@ -71,9 +73,16 @@ type recoverer struct {
 
 // Run parses a source a batch of declarations at a time, so the tokens never all exist at once.
 func Run(src *lexer.Source, parser Parser, options Options) ([]ast.Decl, errors.Report) {
+	return newRecoverer(src, parser, options).run()
+}
+
+func newRecoverer(src *lexer.Source, parser Parser, options Options) *recoverer {
 	r := &recoverer{Options: options, parser: parser, src: src, text: src.Text()}
 	r.scanner, r.nodes.Source = lexer.NewScanner(r.text), r.text
+	return r
+}
 
+func (r *recoverer) run() ([]ast.Decl, errors.Report) {
 	var program []ast.Decl
 	for r.kind(0) != lexer.EOF {
 		size, whole := r.nextBatch()
@@ -91,6 +100,7 @@ func Run(src *lexer.Source, parser Parser, options Options) ([]ast.Decl, errors.
 		} else {
 			r.nodes.Reset()
 		}
+		r.logTokens(size)
 		r.drop(size)
 		r.floor = 0
 	}
@@ -98,7 +108,7 @@ func Run(src *lexer.Source, parser Parser, options Options) ([]ast.Decl, errors.
 	slices.SortStableFunc(r.diagnostics, func(a, b errors.Diagnostic) int {
 		return cmp.Compare(a.Span.Start, b.Span.Start)
 	})
-	return program, errors.Report{Source: src, Diagnostics: r.diagnostics, Truncated: r.truncated}
+	return program, errors.Report{Source: r.src, Diagnostics: r.diagnostics, Truncated: r.truncated}
 }
 
 // parse parses the first n tokens as if the file ended there.
@@ -167,6 +177,8 @@ func (r *recoverer) report(d errors.Diagnostic) {
 
 // abandon makes one error token of the current declaration and the rest of the file.
 func (r *recoverer) abandon() int {
+	r.logEnd()
+	r.abandoned = true
 	from := r.declarationStart(r.stop())
 	end := int32(len(strings.TrimRight(r.text, " \t\r\n")))
 	rest := lexer.Span{Start: min(r.token(from).Start, end), End: end}

@@ -38,7 +38,10 @@ func (r *recoverer) planOf(rep repair, score int) plan {
 }
 
 func (r *recoverer) carryOut(p plan) {
+	unlogged := p.diagnostics
 	for _, rep := range p.repairs {
+		r.logRepair(rep, unlogged)
+		unlogged = nil
 		r.apply(rep)
 		for t, text := range rep.respelt {
 			if r.nodes.Respelt == nil {

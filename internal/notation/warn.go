@@ -1,0 +1,70 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/cfg"
+	"example.com/minic/lexer"
+)
+
+// addWarnings points out what is allowed, but seldom meant.
+func (f *file) addWarnings(d cfg.Draft) {
+	g, heads := d.Build(), f.heads()
+	defined := map[string]lexer.Span{}
+	for _, r := range slices.Backward(f.rules) {
+		defined[r.head.text] = r.head.span
+	}
+	reachable, productive, cycles := g.Reachable(), g.Productive(), g.Sets().Cycles()
+	reported := map[int]bool{0: true}
+	for a := range g.Nonterminals() {
+		switch name := g.Name(a); {
+		case !productive[a]:
+			f.warn(errors.GrammarUnproductive, defined[name], "'%s' is unproductive: it derives no string of terminals", name)
+		case !reachable[a]:
+			f.warn(errors.GrammarUnreachable, defined[name], "'%s' is unreachable from the start symbol '%s'", name, d.Start)
+		}
+		if name := g.Name(a); !reported[cycles[a]] {
+			reported[cycles[a]] = true
+			f.warn(errors.GrammarCycle, defined[name], "'%s' derives itself%s: the grammar has a cycle", name, through(g, cycles, a))
+		}
+	}
+
+	f.warnOfUndefined(heads)
+	for _, remark := range f.remarks {
+		isProse := func(word string) bool {
+			return len(word) > 1 && !heads[word] || strings.ContainsAny(word, "0123456789")
+		}
+		if !slices.ContainsFunc(strings.Fields(remark.text), isProse) {
+			f.warn(errors.GrammarDoubtful, remark.span, "this '#' starts a comment; as a terminal it needs quotes")
+		}
+	}
+}
+
+func through(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
+	var others []string
+	for b := range g.Nonterminals() {
+		if b != a && cycles[b] == cycles[a] {
+			others = append(others, "'"+g.Name(b)+"'")
+		}
+	}
+	if others == nil {
+		return ""
+	}
+	return " through " + strings.Join(others, ", ")
+}
+
+func (f *file) warnOfUndefined(heads map[string]bool) {
+	isCapital := func(name string) bool { return capitalPattern.FindString(name) == name }
+	quiet := f.named()
+	quiet["error"] = true
+	for _, r := range f.rules {
+		for _, t := range r.body {
+			if t.kind == bare && !heads[t.text] && !quiet[t.text] && (f.yacc || isCapital(t.text) && isCapital(r.head.text)) {
+				quiet[t.text] = true
+				f.warn(errors.GrammarUndefined, t.span, "'%s' has no rule, so it is taken as a terminal", t.text)
+			}
+		}
+	}
+}
