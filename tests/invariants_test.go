@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"io"
 	"reflect"
+	"slices"
+	"strings"
 
 	"example.com/minic/ast"
 	"example.com/minic/errors"
@@ -37,6 +39,7 @@ func checkInvariants(t failer, text string) {
 		}
 		if mode == parser.All {
 			checkFormats(t, tree, report)
+			checkTrace(report, fail)
 		}
 	}
 }
@@ -122,5 +125,23 @@ func checkFormats(t failer, tree *ast.Program, report errors.Report) {
 		if err := errors.NewPrinter(io.Discard, format).Print(report); err != nil {
 			t.Fatalf("%v", err)
 		}
+	}
+}
+
+// checkTrace wants a trace to show every error, and then to end.
+func checkTrace(report errors.Report, fail failFunc) {
+	steps, _, err := parser.Trace(report.Source, parser.Options{Method: parser.SLR})
+	if err != nil {
+		fail("%v", err)
+	}
+	shown := 0
+	for _, step := range steps {
+		if strings.HasPrefix(step.Action, "error: ") {
+			shown++
+		}
+	}
+	stopped := slices.ContainsFunc(report.Diagnostics, func(d errors.Diagnostic) bool { return d.Strategy == errors.Stopped })
+	if last := steps[len(steps)-1].Action; shown != len(report.Diagnostics) || stopped == (last == "accept") {
+		fail("the trace shows %d of %d errors, and ends in %s", shown, len(report.Diagnostics), last)
 	}
 }

@@ -48,7 +48,8 @@ func TestDocs(t *testing.T) {
 
 // replay returns a block with the output that its commands really give.
 func replay(dir, block string) string {
-	parts := strings.Split(strings.TrimSuffix(block, "\n```"), "\n$ ")
+	// In a trace, a line of output can start with the end marker and several spaces.
+	parts := strings.Split(strings.ReplaceAll(strings.TrimSuffix(block, "\n```"), "\n$  ", "\n"), "\n$ ")
 	for i, part := range parts[1:] {
 		line, shown, _ := strings.Cut(part, "\n")
 		command := exec.Command("sh", "-c", line)

@@ -27,13 +27,16 @@ const (
 type Finder struct {
 	table  *lr.Table
 	stacks [][]*lr.Stack // for each state, the shortest that end in it
+	exits  []exit        // by state
 	steps  int
 }
 
 // NewFinder prepares to search a table.
 func NewFinder(t *lr.Table) *Finder {
 	f := &Finder{table: t}
-	f.findStacks()
+	shortest := t.Grammar.Shortest()
+	f.findStacks(shortest)
+	f.findExits(shortest)
 	return f
 }
 
@@ -84,25 +87,21 @@ func pairs(first, second []*lr.Stack, read int) (all []pair) {
 	return all
 }
 
-// finish searches best first. Low stacks are near to accepting, and equal ones can no longer part.
+// finish searches best first. It tries first the pair that seems nearest to accepting.
 func (f *Finder) finish(next []pair, limit int) ([2]*cfg.Tree, bool) {
 	g := f.table.Grammar
 	var q queue[pair]
-	seen := map[string]bool{}
+	seen := map[[2]string]bool{}
 	for {
 		for _, p := range next {
 			a, b := p.stacks[0], p.stacks[1]
 			if a.Tree.Symbol == g.End {
 				return [2]*cfg.Tree{a.Below.Tree, b.Below.Tree}, true
 			}
-			f.steps += 1 + a.Height/8
-			if left, right := states(a), states(b); !seen[left+"|"+right] {
-				seen[left+"|"+right] = true
-				cost := p.read + a.Height + b.Height
-				if left != right {
-					cost += 2
-				}
-				q.add(p, cost)
+			f.steps += 1 + a.Height
+			if key := [2]string{states(a), states(b)}; !seen[key] {
+				seen[key] = true
+				q.add(p, p.read+f.remaining(a)+f.remaining(b))
 			}
 		}
 		if q.isEmpty() || f.steps > limit {

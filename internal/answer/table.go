@@ -1,23 +1,26 @@
 package answer
 
 import (
+	"bufio"
+	"bytes"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/jsonout"
 	"example.com/minic/internal/ll"
 	"example.com/minic/internal/lr"
 	"example.com/minic/internal/table"
 )
 
 type tableJSON struct {
-	Method       lr.Method           `json:"method"`
-	Rules        []string            `json:"rules"` // by number
-	Terminals    []string            `json:"terminals"`
-	Nonterminals []string            `json:"nonterminals"`
-	Conflicts    int                 `json:"conflicts"`
-	Rows         []map[string]string `json:"rows"` // by state, or for LL(1) by nonterminal
+	Method       lr.Method `json:"method"`
+	Rules        []string  `json:"rules"` // by number
+	Terminals    []string  `json:"terminals"`
+	Nonterminals []string  `json:"nonterminals"`
+	Conflicts    int       `json:"conflicts"`
 }
 
 // Table gives a method's parsing table. With synch, an LL(1) table shows panic mode's cells too.
@@ -46,19 +49,42 @@ func Table(g *cfg.Grammar, method lr.Method, synch bool) (*Answer, error) {
 	}
 	a.show(grid)
 	a.say("%s", conclusion(method, doc.Conflicts))
-	a.json = jsonOf(func() tableJSON {
-		for row := range grid.Rows {
-			cells := map[string]string{}
-			for i, cell := range row {
-				if i > 0 && cell != "" {
-					cells[grid.Header[i]] = cell
-				}
-			}
-			doc.Rows = append(doc.Rows, cells)
-		}
-		return doc
-	})
+	a.json = func(w io.Writer) error { return writeTableJSON(w, doc, grid) }
 	return a, nil
+}
+
+// writeTableJSON adds "rows" to the document: an object of cells for each state or, for LL(1), for
+// each nonterminal. They are written as they come, since a large table has millions of cells.
+func writeTableJSON(w io.Writer, doc tableJSON, grid table.Table) error {
+	var head bytes.Buffer
+	if err := jsonout.Write(&head, doc); err != nil {
+		return err
+	}
+	out, quoted := bufio.NewWriterSize(w, 1<<16), map[string]string{}
+	writeString := func(text string) {
+		if quoted[text] == "" {
+			quoted[text] = jsonout.Quote(text)
+		}
+		out.WriteString(quoted[text])
+	}
+	out.Write(bytes.TrimSuffix(head.Bytes(), []byte("\n}\n")))
+	before := ",\n  \"rows\": [\n    {"
+	for row := range grid.Rows {
+		out.WriteString(before)
+		separator := ""
+		for i, cell := range row {
+			if i > 0 && cell != "" {
+				out.WriteString(separator)
+				writeString(grid.Header[i])
+				out.WriteString(": ")
+				writeString(cell)
+				separator = ", "
+			}
+		}
+		before = "},\n    {"
+	}
+	out.WriteString("}\n  ]\n}\n")
+	return out.Flush()
 }
 
 func lrGrid(t *lr.Table, symbols []string) table.Table {

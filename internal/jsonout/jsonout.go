@@ -4,6 +4,7 @@ package jsonout
 import (
 	"encoding/json"
 	"io"
+	"strings"
 
 	"example.com/minic/lexer"
 )
@@ -42,4 +43,11 @@ func Write[T any](w io.Writer, document T) error {
 	encoder := NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(document)
+}
+
+// Quote returns text as a JSON string.
+func Quote(text string) string {
+	var b strings.Builder
+	_ = NewEncoder(&b).Encode(text) // any string can be encoded
+	return strings.TrimSuffix(b.String(), "\n")
 }

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -18,9 +19,9 @@ var (
 	quotedPattern = regexp.MustCompile(`^(?:"(?:\\.|[^"\\\s])(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\s])(?:\\.|[^'\\\n])*'|" ?"|' ?')`)
 	// These would otherwise be read as a bar, or as a quote that is never closed.
 	barOperatorPattern = regexp.MustCompile(`^\|[|=>]=?(?:\s|$)`)
-	backslashPattern   = regexp.MustCompile(`^(?:"\\"|'\\')(?:\s|$)`)
+	backslashPattern   = regexp.MustCompile(`^'\\'(?:\s|$)`)
 
-	unescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\'`, `'`, `\ `, ` `, "\\\t", "\t")
+	unescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\'`, `'`, `\ `, ` `, "\\\t", "\t", "\\\r", "\r", "\\\f", "\f", "\\\v", "\v")
 )
 
 // scanCourse splits a grammar into lines of tokens, leaving out comments and empty lines.
@@ -77,7 +78,7 @@ func (f *file) checkWord(t token) bool {
 // isPasted leaves out × and ≤, which make good terminals.
 func isPasted(c rune) bool {
 	plain, ok := pasted.Plain(c)
-	return ok && strings.Contains(`"'- `, plain)
+	return ok && slices.Contains([]string{`"`, "'", "-", " ", ""}, plain)
 }
 
 // courseToken reads the token at the start of text.

@@ -3,6 +3,7 @@ package notation
 import (
 	"slices"
 
+	"example.com/minic/errors"
 	"example.com/minic/internal/cfg"
 	"example.com/minic/lexer"
 )
@@ -31,9 +32,10 @@ func (f *file) resolve() (d cfg.Draft) {
 	for _, l := range f.levels {
 		out := cfg.Level{Assoc: l.assoc}
 		for _, t := range l.terminals {
-			if t.kind == bare && heads[t.text] {
-				f.fail(t.span, "'%s' is a nonterminal, and only terminals have precedence", t.text)
-			} else if ranked[t.text] {
+			switch {
+			case t.kind == bare && heads[t.text] || t.text == "":
+				f.fail(t.span, "'%s' is not a terminal, and only terminals have precedence", t.text)
+			case ranked[t.text]:
 				f.fail(t.span, "'%s' already has a precedence", t.text)
 			}
 			ranked[t.text] = true
@@ -51,8 +53,8 @@ func (f *file) resolve() (d cfg.Draft) {
 			}
 		}
 		if r.prec != nil {
-			if p.Prec = r.prec.text; !ranked[p.Prec] && !f.yacc { // Yacc takes that to mean none
-				f.fail(r.prec.span, "'%s' has no precedence; give it one with %%left, %%right or %%precedence", p.Prec)
+			if p.Prec = r.prec.text; !ranked[p.Prec] {
+				f.warn(errors.GrammarDoubtful, r.prec.span, "'%s' has no precedence, so neither has this rule; declare one with %%left or %%right", p.Prec)
 			}
 		}
 		d.Productions = append(d.Productions, p)

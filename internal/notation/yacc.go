@@ -55,6 +55,8 @@ func (y yaccReader) declaration(tokens []token) []token {
 		return tokens[1:]
 	case name.kind != directive:
 		y.fail(name.span, "expected a directive such as %%token; the rules come after %%%%")
+	case isAssoc(assoc) && len(args) == 0:
+		y.fail(name.span, "expected a symbol after '%s'", name.text)
 	case isAssoc(assoc):
 		y.levels = append(y.levels, level{assoc, args})
 	case name.text == "%start" && len(args) > 0 && y.start == nil:

@@ -13,10 +13,10 @@ func LeftFactor(d cfg.Draft) cfg.Draft {
 	for _, head := range r.heads {
 		r.factor(head)
 	}
-	if len(r.helpers) == 0 {
-		return d
+	if factored := r.draft(); len(r.helpers) > 0 || len(factored.Productions) < len(d.Productions) {
+		return factored
 	}
-	return r.draft()
+	return d
 }
 
 func (r *rules) factor(head string) {

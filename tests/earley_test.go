@@ -1,0 +1,64 @@
+package tests
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/earley"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+// terminalsOf scans a program into a grammar's terminals. A token that it lacks is cfg.None.
+func terminalsOf(g *cfg.Grammar, text string) (input []cfg.Symbol, tokens []lexer.Token) {
+	symbols := map[string]cfg.Symbol{}
+	for t := range g.Terminals() {
+		symbols[g.Name(t)] = t + 1
+	}
+	scanner := lexer.NewScanner(text)
+	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
+		input, tokens = append(input, symbols[t.Kind.String()]-1), append(tokens, t)
+	}
+	return input, tokens
+}
+
+// Earley's algorithm works from the rules alone, with no table and no hand-written code, so it is a
+// third opinion on what is valid and on where the first error is.
+func TestEarleyAgreesWithBothParsers(t *testing.T) {
+	g, random := grammars(t).Plain.Build(), rand.New(rand.NewPCG(7, 8))
+	for _, text := range seeds(t) {
+		for range 4 {
+			input, tokens := terminalsOf(g, text)
+			result, err := earley.Parse(g, input)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if _, report := parseBoth(t, text, parser.None); result.Accepted() != (len(report.Diagnostics) == 0) {
+				t.Fatalf("Earley accepts this: %v\n%s", result.Accepted(), text)
+			}
+			for _, method := range []parser.Method{parser.RecursiveDescent, parser.SLR} {
+				if taken := tokensTaken(t, text, method); taken != result.Reach {
+					t.Fatalf("parser %d takes %d of %d tokens, and Earley %d:\n%s", method, taken, len(tokens), result.Reach, text)
+				}
+			}
+			text = mutate(text, random)
+		}
+	}
+}
+
+// tokensTaken counts the matches or shifts of a trace without recovery.
+func tokensTaken(t *testing.T, text string, method parser.Method) (n int) {
+	t.Helper()
+	steps, _, err := parser.Trace(source(t, text), parser.Options{Method: method, Recovery: parser.None})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, step := range steps {
+		if strings.HasPrefix(step.Action, "match ") || strings.HasPrefix(step.Action, "shift ") {
+			n++
+		}
+	}
+	return n
+}

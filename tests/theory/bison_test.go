@@ -1,0 +1,93 @@
+package theory
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/lr"
+	"example.com/minic/internal/parallel"
+)
+
+var (
+	bisonState    = regexp.MustCompile(`(?m)^State \d+$`)
+	bisonConflict = regexp.MustCompile(`(?m)^State \d+ conflicts`)
+)
+
+// asYacc gives every fourth grammar some precedence too.
+func asYacc(d cfg.Draft, n int) string {
+	text := "%token a b c\n"
+	if n%4 == 0 {
+		text += "%left a\n%right b\n%nonassoc c\n"
+	}
+	text += "%%\n"
+	for _, p := range d.Productions {
+		text += p.Head + ":"
+		for _, word := range p.Body {
+			text += " " + word.Name
+		}
+		text += ";\n"
+	}
+	return text
+}
+
+func TestAgreesWithBison(t *testing.T) {
+	if _, err := exec.LookPath("bison"); err != nil {
+		t.Skip(err)
+	}
+	type job struct {
+		text, dir string
+		method    lr.Method
+		report    string
+		err       error
+	}
+	var jobs []job
+	for d := range randomGrammars(300) {
+		text := asYacc(d, len(jobs)/2)
+		jobs = append(jobs, job{text: text, dir: t.TempDir(), method: lr.MethodLALR}, job{text: text, dir: t.TempDir(), method: lr.MethodLR1})
+	}
+	runBison := func(j job) job {
+		kind := map[lr.Method]string{lr.MethodLALR: "lalr", lr.MethodLR1: "canonical-lr"}[j.method]
+		command := exec.Command("bison", "--report=state", "-Dlr.type="+kind, "-Dlr.keep-unreachable-state", "-o", "g.c", "/dev/stdin")
+		command.Dir, command.Stdin, command.Env = j.dir, strings.NewReader(j.text), append(os.Environ(), "LC_ALL=C")
+		if out, err := command.CombinedOutput(); err != nil {
+			j.err = fmt.Errorf("%w: %s", err, out)
+			return j
+		}
+		report, err := os.ReadFile(filepath.Join(j.dir, "g.output"))
+		j.report, j.err = string(report), err
+		return j
+	}
+
+	for j := range parallel.Map(jobs, 4, runBison) {
+		if j.err != nil {
+			t.Fatal(j.err)
+		}
+		table := tableOf(t, draft(t, j.text).Build(), j.method)
+		inConflict := map[lr.StateID]bool{}
+		for _, c := range table.Conflicts {
+			inConflict[c.State] = true
+		}
+		// Bison has one state more, because it shifts the end marker.
+		states, conflicts := len(bisonState.FindAllString(j.report, -1))-1, len(bisonConflict.FindAllString(j.report, -1))
+		if len(table.States) != states || len(inConflict) != conflicts {
+			t.Errorf("%s: %d states, %d with conflicts; Bison has %d and %d:\n%s", j.method, len(table.States), len(inConflict), states, conflicts, j.text)
+		}
+	}
+}
+
+func TestBaselineGrammarIsSLR(t *testing.T) {
+	data, err := os.ReadFile("../../../shared/baseline/minic.y")
+	if err != nil {
+		t.Skip(err)
+	}
+	g := draft(t, strings.ReplaceAll(string(data), " ; ", " ;\t")).Build()
+	if table := tableOf(t, g, lr.MethodSLR); len(g.Rules) != 1+134 || len(table.States) != 241 || len(table.Conflicts) != 0 {
+		t.Errorf("%d rules, %d states, %d conflicts", len(g.Rules)-1, len(table.States), len(table.Conflicts))
+	}
+}

@@ -1,0 +1,73 @@
+// Package theory tests the grammar algorithms against the textbook, against Bison and against each other.
+package theory
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"example.com/minic/internal/answer"
+	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/lr"
+	"example.com/minic/internal/notation"
+	"example.com/minic/lexer"
+)
+
+// draft reads a grammar in which " ; " may stand for a line end.
+func draft(t testing.TB, text string) cfg.Draft {
+	t.Helper()
+	src, err := lexer.NewSource("test", strings.ReplaceAll(text, " ; ", "\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, diagnostics := notation.Read(src, false)
+	if notation.HasErrors(diagnostics) {
+		t.Fatalf("%s\n%+v", text, diagnostics)
+	}
+	return d
+}
+
+func tableOf(t testing.TB, g *cfg.Grammar, method lr.Method) *lr.Table {
+	t.Helper()
+	table, err := (&lr.Tables{Grammar: g}).Table(method)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return table
+}
+
+func input(t *testing.T, g *cfg.Grammar, text string) []cfg.Symbol {
+	t.Helper()
+	symbols, err := answer.ReadInput(g, text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return symbols
+}
+
+// A document has the fields of all the commands' JSON that the tests look at.
+type document struct {
+	First, Follow            map[string][]string
+	LL1, LR0, SLR, LALR, LR1 struct{ Member bool }
+	Rows                     []map[string]string
+	Accepted                 bool
+	Steps                    []struct{ Entry, Action string }
+}
+
+// asJSON takes the results of a function of package answer, and goes through what a user would get.
+func asJSON[T any](t *testing.T) func(*answer.Answer, error) T {
+	return func(a *answer.Answer, err error) (doc T) {
+		t.Helper()
+		var text strings.Builder
+		if err == nil {
+			err = a.Write(&text, "json")
+		}
+		if err == nil {
+			err = json.Unmarshal([]byte(text.String()), &doc)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		return doc
+	}
+}

@@ -1,0 +1,206 @@
+package theory
+
+import (
+	"fmt"
+	"iter"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"example.com/minic/internal/ambiguity"
+	"example.com/minic/internal/answer"
+	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/earley"
+	"example.com/minic/internal/ll"
+	"example.com/minic/internal/lr"
+	"example.com/minic/internal/notation"
+)
+
+// randomGrammars yields seeded grammars over a, b and c, without useless symbols.
+func randomGrammars(count int) iter.Seq[cfg.Draft] {
+	return func(yield func(cfg.Draft) bool) {
+		random := rand.New(rand.NewPCG(5, 6))
+		for made := 0; made < count; {
+			d, heads := cfg.Draft{Start: "A"}, 2+random.IntN(4)
+			for head := range heads {
+				for range 1 + random.IntN(3) {
+					p := cfg.Production{Head: string(rune('A' + head))}
+					for range random.IntN(4) {
+						word := cfg.Word{Name: string(rune('a' + random.IntN(3))), Terminal: true}
+						if random.IntN(5) < 2 {
+							word = cfg.Word{Name: string(rune('A' + random.IntN(heads)))}
+						}
+						p.Body = append(p.Body, word)
+					}
+					d.Productions = append(d.Productions, p)
+				}
+			}
+			if d = d.WithoutUseless(); len(d.Productions) >= 4 {
+				if made++; !yield(d) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// shortInputs returns every string of up to five terminals.
+func shortInputs(g *cfg.Grammar) [][]cfg.Symbol {
+	inputs := [][]cfg.Symbol{nil}
+	for i := 0; i < len(inputs) && len(inputs[i]) < 5; i++ {
+		for t := range g.End {
+			inputs = append(inputs, slices.Concat(inputs[i], []cfg.Symbol{t}))
+		}
+	}
+	return inputs
+}
+
+// trees returns Earley's trees for an input, after checking that they are trees of it.
+func trees(t *testing.T, g *cfg.Grammar, input []cfg.Symbol) []*cfg.Tree {
+	t.Helper()
+	result, err := earley.Parse(g, input)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !result.Accepted() {
+		return nil
+	}
+	found, err := result.Trees()
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkTrees(t, g, input, found)
+	return found
+}
+
+func checkTrees(t *testing.T, g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.Tree) {
+	t.Helper()
+	var isSound func(tree *cfg.Tree) bool
+	isSound = func(tree *cfg.Tree) bool {
+		return g.IsTerminal(tree.Symbol) || g.Rules[tree.Rule].Head == tree.Symbol &&
+			slices.EqualFunc(g.Rules[tree.Rule].Body, tree.Children, func(x cfg.Symbol, child *cfg.Tree) bool {
+				return x == child.Symbol && isSound(child)
+			})
+	}
+	for i, tree := range trees {
+		if tree.Symbol != g.Start || !isSound(tree) || !slices.Equal(tree.Yield(nil), input) || i > 0 && tree.Equal(trees[0]) {
+			t.Fatalf("tree %d of %s is wrong", i, g.Sentence(input))
+		}
+	}
+}
+
+func TestConflictFreeTablesAcceptWhatEarleyDoes(t *testing.T) {
+	free := map[lr.Method]int{}
+	for d := range randomGrammars(400) {
+		g := d.Build()
+		var tables []*lr.Table
+		for _, method := range lr.Methods {
+			if table := tableOf(t, g, method); len(table.Conflicts) == 0 {
+				tables = append(tables, table)
+				free[method]++
+			}
+		}
+		predictive := ll.NewTable(g)
+		if len(predictive.Conflicts) == 0 {
+			free[answer.LL1]++
+		}
+		for _, input := range shortInputs(g) {
+			want := trees(t, g, input)
+			for _, table := range tables {
+				got, recovered := table.Parse(input, false).Tree, table.Parse(input, true)
+				last := recovered.Steps[len(recovered.Steps)-1]
+				if (got == nil) != (want == nil) || got != nil && (len(want) > 1 || !got.Equal(want[0])) || last.Pos != len(input) {
+					t.Fatalf("an LR table and Earley differ on %s, or recovery stops short:\n%s", g.Sentence(input), notation.Write(d))
+				}
+			}
+			for _, recovers := range []bool{false, true} {
+				if len(predictive.Conflicts) > 0 {
+					break
+				}
+				if run := predictive.Parse(input, recovers); run.Accepted != (want != nil) || run.Loops {
+					t.Fatalf("the LL(1) table and Earley differ on %s:\n%s", g.Sentence(input), notation.Write(d))
+				}
+			}
+		}
+	}
+	for _, method := range append(lr.Methods, answer.LL1) {
+		if free[method] < 10 {
+			t.Errorf("only %d of the grammars are %s", free[method], method)
+		}
+	}
+}
+
+func TestAmbiguitiesAreReal(t *testing.T) {
+	ambiguous, found := 0, 0
+	for d := range randomGrammars(200) {
+		g := d.Build()
+		table := tableOf(t, g, lr.MethodLALR)
+		finder, shown := ambiguity.NewFinder(table), false
+		for _, c := range table.Conflicts {
+			if two, ok := finder.TwoTrees(c); ok {
+				checkTrees(t, g, two[0].Yield(nil), two[:])
+				shown = true
+				break
+			}
+		}
+		if slices.ContainsFunc(shortInputs(g), func(input []cfg.Symbol) bool { return len(trees(t, g, input)) > 1 }) {
+			if ambiguous++; shown {
+				found++
+			}
+		}
+	}
+	if ambiguous < 50 || found < ambiguous {
+		t.Errorf("the search shows %d of the %d grammars that Earley finds ambiguous", found, ambiguous)
+	}
+}
+
+func TestReasonsCoverTheSets(t *testing.T) {
+	for d := range randomGrammars(200) {
+		g := d.Build()
+		sets := g.Sets()
+		why := sets.Why()
+		for a := range g.Nonterminals() {
+			if rule, ok := why.Nullable[a]; ok != sets.Nullable[a] || ok && !sets.Vanishes(g.Rules[rule].Body) {
+				t.Fatalf("nullable(%s):\n%s", g.Name(a), notation.Write(d))
+			}
+			for terminal := range g.Terminals() {
+				_, first := why.First[cfg.Member{Of: a, Terminal: terminal}]
+				_, follow := why.Follow[cfg.Member{Of: a, Terminal: terminal}]
+				if first != sets.First[a].Has(terminal) || follow != sets.Follow[a].Has(terminal) {
+					t.Fatalf("%s in the sets of %s:\n%s", g.Name(terminal), g.Name(a), notation.Write(d))
+				}
+			}
+		}
+	}
+}
+
+func TestRewritesKeepTheLanguage(t *testing.T) {
+	language := func(g *cfg.Grammar) (sentences []string) {
+		for _, input := range shortInputs(g) {
+			if result, err := earley.Parse(g, input); err != nil || result.Accepted() {
+				sentences = append(sentences, fmt.Sprint(g.Sentence(input), err))
+			}
+		}
+		return slices.Sorted(slices.Values(sentences))
+	}
+	for d := range randomGrammars(200) {
+		want := language(d.Build())
+		for _, do := range []answer.Rewrites{{LeftRecursion: true}, {Useless: true, LeftRecursion: true, LeftFactor: true}} {
+			text, err := answer.Transform(d, do)
+			if err != nil {
+				t.Fatalf("%v:\n%s", err, notation.Write(d))
+			}
+			g := draft(t, text).Build()
+			starts, factored := map[[2]cfg.Symbol]bool{}, true
+			for _, rule := range g.Rules {
+				if len(rule.Body) > 0 {
+					start := [2]cfg.Symbol{rule.Head, rule.Body[0]}
+					factored, starts[start] = factored && !starts[start], true
+				}
+			}
+			if !slices.Equal(language(g), want) || slices.Max(g.Sets().LeftRecursion()) > 0 || do.LeftFactor && !factored {
+				t.Fatalf("%+v:\n%s\nbecame\n%s", do, notation.Write(d), text)
+			}
+		}
+	}
+}
