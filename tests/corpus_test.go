@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/golden"
 	"example.com/minic/parser"
 )
 
@@ -81,9 +80,6 @@ func TestCorpusStopsWhereTheBaselineDoes(t *testing.T) {
 		texts = append(texts, row.Text)
 	}
 	for _, c := range suite(t) {
-		if _, valid := c.Goldens[golden.AST]; valid != isValid(t, c.Program) {
-			t.Errorf("%s: the golden has another verdict", c.Name)
-		}
 		texts = append(texts, c.Program)
 	}
 

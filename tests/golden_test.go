@@ -5,9 +5,10 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/diff"
+	"example.com/minic/internal/frontend"
 	"example.com/minic/internal/golden"
 	"example.com/minic/parser"
 )
@@ -23,25 +24,37 @@ func suite(t testing.TB) []golden.Case {
 	return cases
 }
 
+// TestGolden is minic test, on the files and not on the copy in the binary.
 func TestGolden(t *testing.T) {
 	if *update {
 		for _, c := range suite(t) {
-			if _, err := golden.Update("suite", c); err != nil {
+			if _, err := golden.Update("suite", c, parser.Options{}); err != nil {
 				t.Fatal(err)
 			}
 		}
 	}
-	for _, c := range suite(t) {
-		for _, method := range []parser.Method{parser.RecursiveDescent, parser.SLR} {
-			got, err := golden.Reference(c.Program, method)
-			if err != nil {
-				t.Fatal(err)
-			}
-			for _, stage := range []golden.Stage{golden.Tokens, golden.AST, golden.Errors} {
-				if d := diff.Unified("want", "got", c.Goldens[stage], got[stage]); d != "" {
-					t.Errorf("%s.%s, parser %d:\n%s", c.Name, stage, method, d)
-				}
-			}
+	runner := golden.Runner{Parsers: map[string]parser.Options{"rd": {}, "slr": {Method: parser.SLR}}}
+	mustPass(t, runner, golden.Stages...)
+}
+
+func TestBaselinePassesTheSuite(t *testing.T) {
+	command := &frontend.Command{Line: frontend.Quote(baseline(t)) + " {}", Timeout: time.Minute}
+	mustPass(t, golden.Runner{Command: command}, golden.Verdict, golden.Errors)
+}
+
+func mustPass(t *testing.T, runner golden.Runner, stages ...golden.Stage) {
+	t.Helper()
+	tests, err := golden.Select(suite(t), stages)
+	if err != nil {
+		t.Fatal(err)
+	}
+	results, err := runner.Run(t.Context(), tests, 4, func(int) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, r := range results {
+		if r.Failure != "" {
+			t.Errorf("%s %s: %s\n%s%s", r.Stage, r.Name, r.Failure, r.Diff, r.Stderr)
 		}
 	}
 }

@@ -30,6 +30,9 @@ func TestDocs(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
+			if _, err := exec.LookPath("python3"); err != nil && strings.Contains(string(data), "python3 ") {
+				t.Skip(err)
+			}
 			dir := t.TempDir()
 			if err := os.CopyFS(filepath.Join(dir, "examples"), os.DirFS("../../examples")); err != nil {
 				t.Fatal(err)

@@ -13,10 +13,15 @@ const defaultMaxErrors = 50
 
 // parseFlags are the flags of every command that parses MiniC.
 func parseFlags(moreParsers ...string) []cli.Flag {
-	return []cli.Flag{
-		cmdline.Choice("parser", "the `PARSER`", append([]string{"rd", "slr"}, moreParsers...)...),
-		cmdline.Choice("recovery", "the `MODE` of error recovery", "all", "panic", "phrase", "productions", "none"),
-	}
+	return []cli.Flag{parserFlag(append([]string{"rd", "slr"}, moreParsers...)...), recoveryFlag()}
+}
+
+func parserFlag(choices ...string) cli.Flag {
+	return cmdline.Choice("parser", "the `PARSER`", choices...)
+}
+
+func recoveryFlag() cli.Flag {
+	return cmdline.Choice("recovery", "the `MODE` of error recovery", "all", "panic", "phrase", "productions", "none")
 }
 
 func parseOptions(c *cli.Context) parser.Options {

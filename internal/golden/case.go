@@ -1,20 +1,18 @@
-// Package golden holds test cases with their expected output in plain files beside them.
+// Package golden runs test cases against the expected output in plain files beside them.
 //
-// Start reading at [Case], then [Reference], which says what each file holds.
+// Start reading at [Case] and [Reference], then [Runner.Judge], which says what passes.
 package golden
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"path"
 	"strings"
-
-	"example.com/minic/errors"
-	"example.com/minic/internal/agree"
-	"example.com/minic/internal/tokenlist"
-	"example.com/minic/lexer"
-	"example.com/minic/parser"
 )
+
+// Builtin is the suite in the binary. Package tests/suite sets it, so that it need export nothing.
+var Builtin fs.FS
 
 // A Stage is one thing that is checked. Each but Verdict is also the extension of a golden file.
 type Stage string
@@ -27,8 +25,8 @@ const (
 	Errors  Stage = "errors"
 )
 
-// fileStages have a golden file.
-var fileStages = []Stage{Tokens, AST, Errors}
+// Stages lists them all. All but the first have a golden file.
+var Stages = []Stage{Verdict, Tokens, AST, Errors}
 
 // A Case is NAME.mc and its golden files.
 type Case struct {
@@ -37,53 +35,50 @@ type Case struct {
 	Goldens map[Stage]string
 }
 
+// Feature is the directory that the case is filed in.
+func (c Case) Feature() string { return path.Dir(c.Name) }
+
+// Valid reports whether the goldens say that the program is valid.
+func (c Case) Valid() bool { return c.has(AST) }
+
+func (c Case) has(stage Stage) bool {
+	_, ok := c.Goldens[stage]
+	return ok
+}
+
 // Load reads every case in a file system, in the order of their names.
 func Load(fsys fs.FS) (cases []Case, err error) {
 	err = fs.WalkDir(fsys, ".", func(file string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || path.Ext(file) != ".mc" {
 			return err
 		}
-		program, err := fs.ReadFile(fsys, file)
-		c := Case{strings.TrimSuffix(file, ".mc"), string(program), map[Stage]string{}}
-		for _, stage := range fileStages {
-			if data, err := fs.ReadFile(fsys, c.Name+"."+string(stage)); err == nil {
+		c := Case{Name: strings.TrimSuffix(file, ".mc"), Goldens: map[Stage]string{}}
+		for _, stage := range Stages[1:] {
+			data, err := fs.ReadFile(fsys, c.Name+"."+string(stage))
+			if err == nil {
 				c.Goldens[stage] = string(data)
+			} else if !errors.Is(err, fs.ErrNotExist) {
+				return err
 			}
 		}
+		program, err := fs.ReadFile(fsys, file)
+		c.Program = string(program)
 		cases = append(cases, c)
 		return err
 	})
 	return cases, err
 }
 
-// Reference returns the goldens that a program should have: NAME.ast if it is valid and
-// NAME.errors if not, and NAME.tokens unless a token is malformed or reserved.
-func Reference(program string, method parser.Method) (map[Stage]string, error) {
-	src, err := lexer.NewSource("", program)
-	if err != nil {
-		return nil, err
+// judges reports whether a stage can judge a case, and fails if a golden that it needs is missing.
+func (c Case) judges(stage Stage) (bool, error) {
+	const hint = "'minic test --update' writes the goldens"
+	switch {
+	case !c.has(AST) && !c.has(Errors):
+		return false, fmt.Errorf("%s.mc has no golden: neither a .ast file nor a .errors file; %s", c.Name, hint)
+	case c.has(AST) && c.has(Errors):
+		return false, fmt.Errorf("%s.mc has both a .ast file and a .errors file; %s", c.Name, hint)
+	case stage == Tokens && !c.has(Tokens) && scansCleanly(c.Program):
+		return false, fmt.Errorf("%s.mc has no golden .tokens file; %s", c.Name, hint)
 	}
-	goldens := map[Stage]string{}
-	if len(parser.CheckTokens(src, 1).Diagnostics) == 0 {
-		var tokens strings.Builder
-		if err := tokenlist.WriteText(&tokens, src); err != nil {
-			return nil, err
-		}
-		goldens[Tokens] = tokens.String()
-	}
-	if tree, report := parser.Parse(src, parser.Options{Method: method}); len(report.Diagnostics) == 0 {
-		goldens[AST] = agree.Sexp(tree)
-	} else {
-		goldens[Errors] = errorLines(report)
-	}
-	return goldens, nil
-}
-
-// errorLines is the short format without the file's name.
-func errorLines(report errors.Report) string {
-	var b strings.Builder
-	for _, d := range report.Diagnostics {
-		fmt.Fprintf(&b, "%s: error: %s [%s]\n", report.Source.Position(d.Span.Start), d.Message, d.Code)
-	}
-	return b.String()
+	return stage == Verdict || c.has(stage), nil
 }

@@ -1,0 +1,50 @@
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"example.com/minic/internal/cmdline"
+	"example.com/minic/internal/frontend"
+	"example.com/minic/internal/golden"
+	"example.com/minic/parser"
+)
+
+// runnerFlags are the flags of the commands that run someone's front end.
+func runnerFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "run", Usage: "the front end's `COMMAND`; {} is the program's file, and without it the program is standard input"},
+		&cli.DurationFlag{Name: "timeout", Value: 10 * time.Second, Usage: "the `DURATION` that it gets for one case"},
+		cmdline.Choice("match", "in the errors stage, `WHICH` errors' lines must be right", "first", "all"),
+	}
+}
+
+func newRunner(c *cli.Context) (golden.Runner, error) {
+	runner := golden.Runner{AllLines: c.String("match") == "all"}
+	switch {
+	case c.Duration("timeout") <= 0:
+		return runner, cmdline.Usagef(c, "--timeout must be more than 0")
+	case c.IsSet("run") && strings.TrimSpace(c.String("run")) == "":
+		return runner, cmdline.Usagef(c, "--run needs a command")
+	case c.IsSet("run"):
+		runner.Command = &frontend.Command{Line: c.String("run"), Timeout: c.Duration("timeout")}
+	case c.String("parser") == "both":
+		rd, slr := parseOptions(c), parseOptions(c)
+		slr.Method = parser.SLR
+		runner.Parsers = map[string]parser.Options{"rd": rd, "slr": slr}
+	default:
+		runner.Parsers = map[string]parser.Options{c.String("parser"): parseOptions(c)}
+	}
+	return runner, nil
+}
+
+// interruptible lets Ctrl-C end the front ends too, which are in process groups of their own.
+func interruptible(c *cli.Context) (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+}

@@ -1,0 +1,42 @@
+package golden
+
+import (
+	"regexp"
+	"strings"
+)
+
+// normalLines forgives a byte-order mark, CRLF, trailing spaces and empty lines.
+func normalLines(text string) string {
+	var b strings.Builder
+	for line := range strings.Lines(strings.TrimPrefix(text, "\ufeff")) {
+		if line = strings.TrimRight(line, " \t\r\n"); line != "" {
+			b.WriteString(line + "\n")
+		}
+	}
+	return b.String()
+}
+
+var (
+	sexpPart = regexp.MustCompile(`[()]|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[^\s()"']+|\S`)
+	// Lists with these heads start a line, which gives a diff something to work with.
+	lineHeads = regexp.MustCompile(`^(?:function|declare|struct-def|block|expr|empty|if|while|do|for|switch|case|default|break|continue|return)$`)
+)
+
+// normalSexp lays an S-expression out afresh. White space counts only inside quotes.
+func normalSexp(text string) string {
+	const maxIndent = 40
+	var b strings.Builder
+	parts, depth := sexpPart.FindAllString(strings.TrimPrefix(text, "\ufeff"), -1), 0
+	for i, part := range parts {
+		switch {
+		case i == 0 || part == ")" || parts[i-1] == "(":
+		case part == "(" && i+1 < len(parts) && lineHeads.MatchString(parts[i+1]):
+			b.WriteString("\n" + strings.Repeat("  ", min(max(depth, 0), maxIndent)))
+		default:
+			b.WriteByte(' ')
+		}
+		b.WriteString(part)
+		depth += map[string]int{"(": 1, ")": -1}[part]
+	}
+	return normalLines(b.String())
+}

@@ -1,0 +1,1 @@
+static unsigned long f(const unsigned char, long long b) { }

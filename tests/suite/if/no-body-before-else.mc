@@ -1,0 +1,3 @@
+void f() {
+    if (a) else b;
+}

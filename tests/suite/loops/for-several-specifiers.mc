@@ -1,0 +1,3 @@
+void f() {
+    for (const unsigned long i = 0;;) { }
+}

@@ -1,0 +1,3 @@
+void f() {
+    a = sizeof(int)->b;
+}

@@ -1,0 +1,1 @@
+struct box int a; };

@@ -1,0 +1,3 @@
+void f() {
+    switch (a) { case 1: return; default: if (b) c; }
+}
