@@ -231,6 +231,10 @@ func (r *recoverer) deleteCost(i int) int {
 		return 10
 	case (k == lexer.LBrace || k == lexer.RBrace) && r.inside(i) != initializer:
 		return never // braces.go knows better
+	case k == lexer.LBrace || k == lexer.RBrace:
+		return 6 + r.imbalanceCost(-braceBalance(r.slice(i, i+1)))
+	case hasHeader(k) && r.kind(i+1) == lexer.LBrace && r.kind(i-1) != lexer.Else:
+		return never // it lacks its condition
 	case k == lexer.Return && r.kind(i-1) == k && !r.startsLine(i):
 		return 1
 	case r.spelling(i) == r.spelling(i-1) && !r.startsLine(i) && k != lexer.LParen && k != lexer.RParen:

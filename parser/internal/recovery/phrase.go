@@ -103,10 +103,13 @@ func (r *recoverer) construct(i int) string {
 
 func (r *recoverer) deletion(i, cost int) repair {
 	w := r.rewrite().remove(i)
-	w.guess = i == r.stop() && r.kind(i).IsSpecifier() && r.startsStatement(i) && !r.betweenItems(i)
+	// Without its type or its else, the body of an if would parse, and mean something else.
+	w.guess = i == r.stop() && (r.kind(i).IsSpecifier() || r.kind(i) == lexer.Else) && r.startsStatement(i) && !r.betweenItems(i)
 	return w.repair(errors.ByPhrase, cost, func() errors.Diagnostic {
 		d := errors.Diagnostic{Code: errors.ExtraToken, Span: r.token(i).Span, Help: "remove it"}
 		switch k := r.kind(i); {
+		case w.guess && k == lexer.Else:
+			d.Message, d.Help = r.expectedFound(i), "the 'if' needs a body first"
 		case w.guess:
 			d.Message, d.Help = r.expectedFound(i), "a declaration needs a block of its own here"
 		case isCloser(k):

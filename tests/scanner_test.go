@@ -1,0 +1,233 @@
+package tests
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+
+	"example.com/minic/internal/golden"
+	"example.com/minic/internal/tokenlist"
+	"example.com/minic/lexer"
+)
+
+// tokenRules is grammar.md's scanner as Flex would take it: the longest match wins, and then the
+// earliest rule. Each line is a class and a pattern.
+const tokenRules = `
+directive  [ \t]*#(\\\r?\n|/\*([^*]|\*+[^*/])*\*+/|[^\n])*
+skip       [ \t\r\f\v]+|\n
+skip       //[^\n]*
+skip       /\*([^*]|\*+[^*/])*\*+/
+keyword    void|bool|char|short|int|long|float|double|signed|unsigned|const|static|extern|struct
+keyword    if|else|while|do|for|switch|case|default|break|continue|return|sizeof
+illegal    auto|enum|goto|inline|register|restrict|typedef|union|volatile
+identifier [A-Za-z_][A-Za-z_0-9]*
+integer    ([1-9][0-9]*|0[0-7]*|0[xX][0-9a-fA-F]+)([uU](l|L|ll|LL)?|(l|L|ll|LL)[uU]?)?
+real       (([0-9]*\.[0-9]+|[0-9]+\.)([eE][+-]?[0-9]+)?|[0-9]+[eE][+-]?[0-9]+)[fFlL]?
+character  '([^'\\\n[:^ascii:]]|\\(['"?\\abfnrtv]|[0-7]{1,3}|x[0-9a-fA-F]+))'
+string     "([^"\\\n]|\\(['"?\\abfnrtv]|[0-7]{1,3}|x[0-9a-fA-F]+))*"
+symbol     <<=|>>=|\+=|-=|\*=|/=|%=|&=|\|=|\^=|<<|>>|<=|>=|==|!=|\+\+|--|->|&&|\|\|
+symbol     [-+*/%&|^<>=!~?:;,.(){}\[\]]
+illegal    \.?[0-9]([A-Za-z_0-9.]|[eE][+-])*
+illegal    /\*|(?s:.)
+`
+
+type tokenRule struct {
+	class   string
+	pattern *regexp.Regexp
+}
+
+// An oracle is a scanner made from such rules.
+type oracle []tokenRule
+
+func newOracle(rules string) (o oracle) {
+	for line := range strings.Lines(strings.TrimSpace(rules)) {
+		class, pattern, _ := strings.Cut(line, " ")
+		o = append(o, tokenRule{class, regexp.MustCompile(`^(?:` + strings.TrimSpace(pattern) + `)`)})
+		o[len(o)-1].pattern.Longest()
+	}
+	return o
+}
+
+// scan returns the tokens in the golden format up to the first illegal one, and whether there is none.
+func (o oracle) scan(src *lexer.Source) (tokens string, clean bool) {
+	var b strings.Builder
+	for text, pos := src.Text(), 0; pos < len(text); {
+		class, size := "", 0
+		for _, rule := range o {
+			if n := len(rule.pattern.FindString(text[pos:])); n > size && (rule.class != "directive" || pos == 0 || text[pos-1] == '\n') {
+				class, size = rule.class, n
+			}
+		}
+		switch class {
+		case "illegal":
+			return b.String(), false
+		case "skip", "directive":
+		default:
+			fmt.Fprintln(&b, src.Position(int32(pos)), class, text[pos:pos+size])
+		}
+		pos += size
+	}
+	return b.String(), true
+}
+
+var badToken = regexp.MustCompile(`(?m)^\d+:\d+ (illegal|reserved) `)
+
+// FuzzScanner holds the scanner to the oracle up to the first bad token, and wants the tokens of
+// any text to be in order and explained.
+func FuzzScanner(f *testing.F) {
+	for _, text := range append(seeds(f), "\xff\xfea\x00", "\xef\xbb\xbfé\r", "#\\\r\n/*\n*/ a\r\nb") {
+		f.Add(text)
+	}
+	o := newOracle(tokenRules)
+	f.Fuzz(func(t *testing.T, contents string) {
+		src := source(t, contents)
+		if saved, err := src.Encode(src.Text()); err == nil && saved != contents {
+			t.Fatalf("encoding again gives %q", saved)
+		}
+		scanner, end := lexer.NewScanner(src.Text()), int32(0)
+		for token := scanner.Next(); token.Kind != lexer.EOF; token, end = scanner.Next(), token.End {
+			flaw, _ := lexer.FlawOf(src.Text(), token)
+			if token.Start < end || token.End <= token.Start || (flaw != lexer.NoFlaw) != (token.Kind == lexer.Illegal) {
+				t.Fatalf("bad token %v after offset %d", token, end)
+			}
+		}
+
+		var listed strings.Builder
+		if err := tokenlist.WriteText(&listed, src); err != nil {
+			t.Fatal(err)
+		}
+		got := badToken.Split(listed.String(), 2)
+		if want, clean := o.scan(src); got[0] != want || clean != (len(got) == 1) {
+			t.Fatalf("%q gives\n%s\nwant\n%s", src.Text(), &listed, want)
+		}
+	})
+}
+
+// The slips that students make in a scanner, as a piece of tokenRules and what it becomes.
+var scannerSlips = map[string][2]string{
+	"a directive cannot be indented":  {`directive  [ \t]*#`, `directive #`},
+	"a directive may start anywhere":  {`directive `, `skip `},
+	"no continued directive":          {`\\\r?\n|/\*(`, `/\*(`},
+	"no comment in a directive":       {`|/\*([^*]|\*+[^*/])*\*+/|[^\n])*`, `|[^\n])*`},
+	"no tab":                          {`[ \t\r\f\v]+`, `[ \r\f\v]+`},
+	"no form feed":                    {`[ \t\r\f\v]+`, `[ \t\r\v]+`},
+	"no vertical tab":                 {`[ \t\r\f\v]+`, `[ \t\r\f]+`},
+	"no carriage return":              {`[ \t\r\f\v]+`, `[ \t\f\v]+`},
+	"a line comment needs a line end": {`//[^\n]*`, `//[^\n]*\n`},
+	"a line comment is continued":     {`//[^\n]*`, `//(\\\n|[^\n])*`},
+	"a greedy comment":                {`skip       /\*([^*]|\*+[^*/])*\*+/`, `skip /\*(?s:.)*\*/`},
+	"a comment on one line only":      {`skip       /\*([^*]|`, `skip /\*([^*\n]|`},
+	"no star before the closer":       {`skip       /\*([^*]|\*+[^*/])*\*+/`, `skip /\*([^*]|\*[^/])*\*/`},
+	"a comment may be left open":      {`skip       /\*([^*]|\*+[^*/])*\*+/`, `skip /\*([^*]|\*+[^*/])*(\*+/|$)`},
+	"/*/ is a comment":                {`skip       /\*(`, `skip /\*/|/\*(`},
+	"keywords in any case":            {`keyword    if|`, `keyword (?i)if|`},
+	"no leading underscore":           {`[A-Za-z_][`, `[A-Za-z][`},
+	"no underscore inside":            {`][A-Za-z_0-9]*`, `][A-Za-z0-9]*`},
+	"no digit in a name":              {`][A-Za-z_0-9]*`, `][A-Za-z_]*`},
+	"a dollar in a name":              {`][A-Za-z_0-9]*`, `][A-Za-z_0-9$]*`},
+	"any letter in a name":            {`][A-Za-z_0-9]*`, `][\pL_0-9]*`},
+	"a name may start with a digit":   {`illegal    \.?[0-9](`, `identifier \.?[0-9](`},
+	"names are cut short":             {`][A-Za-z_0-9]*`, `][A-Za-z_0-9]{0,30}`},
+	"8 and 9 in octal":                {`0[0-7]*`, `0[0-9]*`},
+	"no octal":                        {`0[0-7]*`, `0`},
+	"no capital X":                    {`0[xX]`, `0x`},
+	"no capital hex digits":           {`[xX][0-9a-fA-F]+`, `[xX][0-9a-f]+`},
+	"no small hex digits":             {`[xX][0-9a-fA-F]+`, `[xX][0-9A-F]+`},
+	"0x alone":                        {`[xX][0-9a-fA-F]+`, `[xX][0-9a-fA-F]*`},
+	"any letter in hex":               {`[xX][0-9a-fA-F]+`, `[xX][0-9a-zA-Z]+`},
+	"binary":                          {`|0[0-7]*|`, `|0[0-7]*|0b[01]+|`},
+	"a sign in a number":              {`integer    (`, `integer -?(`},
+	"any run of suffixes":             {`([uU](l|L|ll|LL)?|(l|L|ll|LL)[uU]?)?`, `[uUlL]*`},
+	"lL":                              {`|(l|L|ll|LL)[uU]?)`, `|[lL]{1,2}[uU]?)`},
+	"no u after l":                    {`|(l|L|ll|LL)[uU]?)`, `|(l|L|ll|LL))`},
+	"no l after u":                    {`[uU](l|L|ll|LL)?`, `[uU]`},
+	"f after an integer":              {`|[0-9]+[eE][+-]?[0-9]+)`, `|[0-9]+([eE][+-]?[0-9]+)?)`},
+	"no leading point":                {`[0-9]*\.[0-9]+`, `[0-9]+\.[0-9]+`},
+	"no trailing point":               {`|[0-9]+\.)`, `)`},
+	"an exponent needs a point":       {`|[0-9]+[eE][+-]?[0-9]+)`, `)`},
+	"no sign in an exponent":          {`([eE][+-]?[0-9]+)?`, `([eE][0-9]+)?`},
+	"no plus in an exponent":          {`([eE][+-]?[0-9]+)?`, `([eE]-?[0-9]+)?`},
+	"an empty exponent":               {`([eE][+-]?[0-9]+)?`, `([eE][+-]?[0-9]*)?`},
+	"no capital E":                    {`[0-9]+[eE][+-]?[0-9]+)[`, `[0-9]+e[+-]?[0-9]+)[`},
+	"no long reals":                   {`[fFlL]?`, `[fF]?`},
+	"several real suffixes":           {`[fFlL]?`, `[fFlL]*`},
+	"numbers stop where they can":     {`illegal    \.?[0-9]([A-Za-z_0-9.]|[eE][+-])*`, `illegal @`},
+	"several characters":              {`]+))'`, `]+))+'`},
+	"no character":                    {`]+))'`, `]+))?'`},
+	"a bare quote as a character":     {`'([^'\\\n`, `'([^\\\n`},
+	"a bare backslash as a character": {`'([^'\\\n`, `'([^'\n`},
+	"a line end as a character":       {`'([^'\\\n`, `'([^'\\`},
+	"a wide character":                {`[:^ascii:]]`, `]`},
+	"any escape in a character":       {`]]|\\(['"?\\abfnrtv]`, `]]|\\(.`},
+	"one octal digit":                 {`[0-7]{1,3}|x[0-9a-fA-F]+))'`, `[0-7]|x[0-9a-fA-F]+))'`},
+	"four octal digits":               {`[0-7]{1,3}|x[0-9a-fA-F]+))'`, `[0-7]+|x[0-9a-fA-F]+))'`},
+	"two hex digits at most":          {`x[0-9a-fA-F]+))'`, `x[0-9a-fA-F]{1,2}))'`},
+	"\\x alone in a character":        {`x[0-9a-fA-F]+))'`, `x[0-9a-fA-F]*))'`},
+	"\\x alone in a string":           {`x[0-9a-fA-F]+))*"`, `x[0-9a-fA-F]*))*"`},
+	"any escape in a string":          {`\n]|\\(['"?\\abfnrtv]`, `\n]|\\(.`},
+	"\\8 in a string":                 {`[0-7]{1,3}|x[0-9a-fA-F]+))*"`, `[0-9]{1,3}|x[0-9a-fA-F]+))*"`},
+	"no escaped quote in a string":    {`\n]|\\(['"?`, `\n]|\\(['?`},
+	"no \\? in a string":              {`\n]|\\(['"?`, `\n]|\\(['"`},
+	"a string over lines":             {`"([^"\\\n]`, `"([^"\\]`},
+	"a continued string":              {`"([^"\\\n]|`, `"([^"\\\n]|\\\n|`},
+	"a greedy string":                 {`"([^"\\\n]`, `"([^\\\n]`},
+	"no empty string":                 {`]+))*"`, `]+))+"`},
+	"a string may be left open":       {`]+))*"`, `]+))*"?`},
+	"stray characters are skipped":    {`illegal    /\*|(?s:.)`, "illegal /\\*|[\"']\nskip (?s:.)"},
+	"** is a token":                   {`symbol     <<=`, `symbol \*\*|<<=`},
+	"=- is a token":                   {`symbol     <<=`, `symbol =-|<<=`},
+}
+
+// A scanner slip is caught if it changes a case's tokens, or lets an invalid program through.
+func TestSuiteCatchesScannerSlips(t *testing.T) {
+	mutants := map[string]string{}
+	for name, slip := range scannerSlips {
+		if mutants[name] = strings.Replace(tokenRules, slip[0], slip[1], 1); mutants[name] == tokenRules {
+			t.Errorf("the slip %q changes nothing", name)
+		}
+	}
+	for line := range strings.Lines(strings.TrimSpace(tokenRules)) { // and each word or long symbol is forgotten
+		if _, pattern, _ := strings.Cut(line, " "); !strings.ContainsAny(pattern, "[(") {
+			for _, word := range regexp.MustCompile(`(\\.|[^|\s])+`).FindAllString(pattern, -1) {
+				without := strings.Replace("|"+strings.TrimSpace(pattern)+"|", "|"+word+"|", "|", 1)
+				mutants["no "+word] = strings.Replace(tokenRules, strings.TrimSpace(pattern), without[1:len(without)-1], 1)
+			}
+		}
+	}
+
+	cases := suite(t)
+	catches := func(o oracle) bool {
+		for _, c := range cases {
+			got, clean := o.scan(source(t, c.Program))
+			if want, ok := c.Goldens[golden.Tokens]; ok && (got != want || !clean) || !ok && clean && isValid(t, plainTokens(got)) {
+				return true
+			}
+		}
+		return false
+	}
+	if catches(newOracle(tokenRules)) {
+		t.Fatal("the suite fails the scanner that has no slip")
+	}
+	for name, rules := range mutants {
+		if !catches(newOracle(rules)) {
+			t.Errorf("no case catches the slip %q", name)
+		}
+	}
+	t.Logf("%d scanner slips", len(mutants))
+}
+
+var tokenLine = regexp.MustCompile(`(?m)^\d+:\d+ (\w+) (.*)$`)
+
+// plainTokens writes a program that has the same kinds of token as a listing.
+func plainTokens(listing string) string {
+	samples := map[string]string{"identifier": "a", "integer": "1", "real": "1.0", "character": "'c'", "string": `"s"`}
+	var words []string
+	for _, m := range tokenLine.FindAllStringSubmatch(listing, -1) {
+		if sample, ok := samples[m[1]]; ok {
+			m[2] = sample
+		}
+		words = append(words, m[2])
+	}
+	return strings.Join(words, " ")
+}
