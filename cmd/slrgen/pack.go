@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/minic/internal/cfg"
 	"example.com/minic/internal/language"
 	"example.com/minic/internal/lr"
 	"example.com/minic/lexer"
@@ -40,36 +41,53 @@ func (p *packed) add(row []int) {
 	p.starts = append(p.starts, start)
 }
 
-// pack encodes a table as the slr package reads it. ACTION's columns are the lexer's kinds. Its
-// empty cells are errors and must stay so, but an LR parser never reads an empty cell of GOTO.
-func pack(t *lr.Table) (actions, gotos packed, err error) {
+// packActions encodes ACTION as the slr package reads it, with the lexer's kinds for its columns.
+// An empty cell is an error, and must stay empty.
+func packActions(t *lr.Table) (actions packed, err error) {
 	g := t.Grammar
-	columns := map[string]lexer.Kind{}
+	columns := make([]lexer.Kind, g.NumTerminals())
 	for terminal := range g.Terminals() {
-		kind, ok := language.KindOf(g.Name(terminal))
-		if !ok {
-			return actions, gotos, fmt.Errorf("%s has no rule, and the scanner has no such token", g.Name(terminal))
+		var ok bool
+		if columns[terminal], ok = language.KindOf(g.Name(terminal)); !ok {
+			return actions, fmt.Errorf("%s has no rule, and the scanner has no such token", g.Name(terminal))
 		}
-		columns[g.Name(terminal)] = kind
 	}
-
 	for _, row := range t.Rows {
-		actionRow := make([]int, language.NumKinds())
-		gotoRow := slices.Repeat([]int{unused}, g.NumSymbols()-g.NumTerminals())
+		cells := make([]int, language.NumKinds())
 		for _, a := range slices.Backward(row) { // so the first action of a cell is the one kept
-			switch column := columns[g.Name(a.On)]; a.Move {
+			switch a.Move {
 			case lr.Shift:
-				actionRow[column] = int(a.State)
+				cells[columns[a.On]] = int(a.State)
 			case lr.Reduce:
-				actionRow[column] = -int(a.Rule)
+				cells[columns[a.On]] = -int(a.Rule)
 			case lr.Accept:
-				actionRow[column] = math.MinInt16
-			case lr.Goto:
-				gotoRow[int(a.On)-g.NumTerminals()] = int(a.State)
+				cells[columns[a.On]] = math.MinInt16
 			}
 		}
-		actions.add(actionRow)
-		gotos.add(gotoRow)
+		actions.add(cells)
 	}
-	return actions, gotos, nil
+	return actions, nil
 }
+
+// packGotos encodes GOTO, whose empty cells are never read. It goes past each state that can only
+// reduce by a rule A → B that may be skipped. An error is then still found at the same token.
+func packGotos(t *lr.Table, skippable func(cfg.RuleID) bool) (gotos packed) {
+	g := t.Grammar
+	for from, row := range t.Rows {
+		cells := slices.Repeat([]int{unused}, g.NumSymbols()-g.NumTerminals())
+		for _, a := range row {
+			if a.Move != lr.Goto {
+				continue
+			}
+			to := a.State
+			for items := t.States[to].Items; len(items) == 1 && isChainRule(g, items[0].Rule) && skippable(items[0].Rule); items = t.States[to].Items {
+				to = t.Cell(lr.StateID(from), g.Rules[items[0].Rule].Head)[0].State
+			}
+			cells[int(a.On)-g.NumTerminals()] = int(to)
+		}
+		gotos.add(cells)
+	}
+	return gotos
+}
+
+func isChainRule(g *cfg.Grammar, r cfg.RuleID) bool { return r > 0 && len(g.Rules[r].Body) == 1 }

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,15 +10,15 @@ import (
 )
 
 var (
-	compactPattern   = regexp.MustCompile(`^(?:eps(?:ilon)?(?:[| \t\r\n]|$)|\p{Lu}'*|(?s:.))`)
-	arrowPattern     = regexp.MustCompile(`^(?:-{1,2}>|→|⟶|::=)`)
-	directivePattern = regexp.MustCompile(`^%[A-Za-z][\w-]+`)
-	anglePattern     = regexp.MustCompile(`^<\pL(?:[\pL\pN_' -]{0,80}[\pL\pN_'])?>'*`)
+	compactPattern   = lazyPattern(`^(?:eps(?:ilon)?(?:[| \t\r\n]|$)|\p{Lu}'*|(?s:.))`)
+	arrowPattern     = lazyPattern(`^(?:-{1,2}>|→|⟶|::=)`)
+	directivePattern = lazyPattern(`^%[A-Za-z][\w-]+`)
+	anglePattern     = lazyPattern(`^<\pL(?:[\pL\pN_' -]{0,80}[\pL\pN_'])?>'*`)
 	// A quote before a space is a terminal itself, unless it quotes just that space.
-	quotedPattern = regexp.MustCompile(`^(?:"(?:\\.|[^"\\\s])(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\s])(?:\\.|[^'\\\n])*'|" ?"|' ?')`)
+	quotedPattern = lazyPattern(`^(?:"(?:\\.|[^"\\\s])(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\s])(?:\\.|[^'\\\n])*'|" ?"|' ?')`)
 	// These would otherwise be read as a bar, or as a quote that is never closed.
-	barOperatorPattern = regexp.MustCompile(`^\|[|=>]=?(?:\s|$)`)
-	backslashPattern   = regexp.MustCompile(`^'\\'(?:\s|$)`)
+	barOperatorPattern = lazyPattern(`^\|[|=>]=?(?:\s|$)`)
+	backslashPattern   = lazyPattern(`^'\\'(?:\s|$)`)
 
 	unescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\'`, `'`, `\ `, ` `, "\\\t", "\t", "\\\r", "\r", "\\\f", "\f", "\\\v", "\v")
 )
@@ -83,26 +82,26 @@ func isPasted(c rune) bool {
 
 // courseToken reads the token at the start of text.
 func (f *file) courseToken(text string, apart bool) (kind tokenKind, spelling string, size int) {
-	if backslashPattern.MatchString(text) {
+	if backslashPattern().MatchString(text) {
 		return quoted, `\`, 3
 	}
-	if m := quotedPattern.FindString(text); m != "" {
+	if m := quotedPattern().FindString(text); m != "" {
 		return quoted, unescaper.Replace(m[1 : len(m)-1]), len(m)
 	}
-	if m := arrowPattern.FindString(text); m != "" {
+	if m := arrowPattern().FindString(text); m != "" {
 		return arrow, m, len(m)
 	}
-	if m := directivePattern.FindString(text); m != "" && (apart || m == "%empty") {
+	if m := directivePattern().FindString(text); m != "" && (apart || m == "%empty") {
 		return directive, m, len(m)
 	}
 	var word string
-	if m := strings.TrimSpace(barOperatorPattern.FindString(text)); m != "" && apart && !f.compact {
+	if m := strings.TrimSpace(barOperatorPattern().FindString(text)); m != "" && apart && !f.compact {
 		word = m
 	} else if text[0] == '|' {
 		return bar, "|", 1
 	} else if f.compact {
-		word = strings.TrimRight(compactPattern.FindString(text), "| \t\r\n")
-	} else if word = anglePattern.FindString(text); word == "" {
+		word = strings.TrimRight(compactPattern().FindString(text), "| \t\r\n")
+	} else if word = anglePattern().FindString(text); word == "" {
 		word = text[:wordLength(text)]
 	}
 	return bare, word, len(word)
@@ -112,7 +111,7 @@ func (f *file) courseToken(text string, apart bool) (kind tokenKind, spelling st
 func wordLength(text string) int {
 	for i, r := range text {
 		endsWord := r < utf8.RuneSelf && unicode.IsSpace(r) || r == '|' ||
-			strings.ContainsRune("-:→⟶", r) && arrowPattern.MatchString(text[i:]) || r == '<' && anglePattern.MatchString(text[i:])
+			strings.ContainsRune("-:→⟶", r) && arrowPattern().MatchString(text[i:]) || r == '<' && anglePattern().MatchString(text[i:])
 		if i > 0 && endsWord {
 			return i
 		}

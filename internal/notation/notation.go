@@ -8,8 +8,10 @@ package notation
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/cfg"
@@ -73,7 +75,7 @@ const (
 // Read reads a grammar in the notation of a course, or a Yacc file, which it knows by its %%.
 // The draft can be used unless [HasErrors] says otherwise.
 func Read(src *lexer.Source, compact bool) (draft cfg.Draft, diagnostics []errors.Diagnostic) {
-	f := &file{source: src.Text(), compact: compact, yacc: yaccMarker.MatchString(src.Text())}
+	f := &file{source: src.Text(), compact: compact, yacc: yaccMarker().MatchString(src.Text())}
 	switch text := src.Text(); {
 	case strings.Contains(text, "\x00"):
 		f.report(errors.BinaryFile, lexer.Span{}, "this is a binary file, not a grammar's text")
@@ -113,6 +115,12 @@ func (f *file) fail(at lexer.Span, format string, args ...any) {
 
 func (f *file) warn(code errors.Code, at lexer.Span, format string, args ...any) {
 	f.report(code, at, fmt.Sprintf(format, args...)).Warning = true
+}
+
+// lazyPattern compiles a pattern when it is first used. Together they would take a third of the
+// time that minic needs to check a small program.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
 func spanOf(start, end int) lexer.Span { return lexer.Span{Start: int32(start), End: int32(end)} }

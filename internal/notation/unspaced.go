@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,8 +11,8 @@ import (
 )
 
 var (
-	namePattern    = regexp.MustCompile(`[\pL\pN_]+'*`)
-	capitalPattern = regexp.MustCompile(`\p{Lu}'*`)
+	namePattern    = lazyPattern(`[\pL\pN_]+'*`)
+	capitalPattern = lazyPattern(`\p{Lu}'*`)
 )
 
 // refuseUnspaced keeps S->aSb from being read as a rule with the one terminal aSb. It is one
@@ -40,14 +39,14 @@ func (f *file) refuseUnspaced() {
 
 // looksUnspaced reports whether a word has a nonterminal inside it, or an operator stuck to a name.
 func looksUnspaced(word string, heads map[string]bool) bool {
-	names := namePattern.FindAllString(word, -1)
+	names := namePattern().FindAllString(word, -1)
 	if len(names) > 0 && names[0] != word {
 		return strings.ContainsAny(word, "()[]{}+*,;=") || slices.ContainsFunc(names, func(name string) bool {
 			return heads[name] || looksUnspaced(name, heads)
 		})
 	}
 	// Names such as NUM and intLit have capitals too, but they are not all nonterminals.
-	capitals, known := capitalPattern.FindAllString(word, -1), 0
+	capitals, known := capitalPattern().FindAllString(word, -1), 0
 	for _, capital := range capitals {
 		if heads[capital] {
 			known++

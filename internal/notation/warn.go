@@ -56,7 +56,7 @@ func through(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
 }
 
 func (f *file) warnOfUndefined(heads map[string]bool) {
-	isCapital := func(name string) bool { return capitalPattern.FindString(name) == name }
+	isCapital := func(name string) bool { return capitalPattern().FindString(name) == name }
 	quiet := f.named()
 	quiet["error"] = true
 	for _, r := range f.rules {

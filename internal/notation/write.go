@@ -78,7 +78,7 @@ func (w writer) terminal(name string) string {
 	lines := f.scanCourse("x " + name + " y") // with neighbours, as it will have
 	if len(lines) == 1 && len(lines[0]) == 3 && len(f.diagnostics) == 0 {
 		t := lines[0][1]
-		isAlone := t.kind == bare && t.text == name && !strings.ContainsAny(name[:1], `"'`) && (name[0] != '<' || !namePattern.MatchString(name) || strings.HasSuffix(name, ">"))
+		isAlone := t.kind == bare && t.text == name && !strings.ContainsAny(name[:1], `"'`) && (name[0] != '<' || !namePattern().MatchString(name) || strings.HasSuffix(name, ">"))
 		if isAlone && !w.heads[name] && !t.meansEmpty() && !looksUnspaced(name, w.heads) {
 			return name
 		}

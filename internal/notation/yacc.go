@@ -2,7 +2,6 @@ package notation
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,7 +10,7 @@ import (
 	"example.com/minic/lexer"
 )
 
-var yaccMarker = regexp.MustCompile(`(?m)^[ \t]*%%`)
+var yaccMarker = lazyPattern(`(?m)^[ \t]*%%`)
 
 // isOCaml tells ocamlyacc from Yacc. It insists on %start and %type, and has no $$.
 func isOCaml(src *lexer.Source) bool {

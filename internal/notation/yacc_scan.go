@@ -10,12 +10,12 @@ import (
 )
 
 var (
-	yaccName = regexp.MustCompile(`^[\pL\pN_.][\pL\pN_.-]*'*`)
+	yaccName = lazyPattern(`^[\pL\pN_.][\pL\pN_.-]*'*`)
 	// Named references, and the _( ) around a translated alias, say nothing about the grammar.
-	yaccNoise   = regexp.MustCompile(`^(?:\[\s*[\w.-]+\s*\]|_\(|\))`)
-	yaccLiteral = regexp.MustCompile(`^(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+')`)
+	yaccNoise   = lazyPattern(`^(?:\[\s*[\w.-]+\s*\]|_\(|\))`)
+	yaccLiteral = lazyPattern(`^(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+')`)
 	// In code, a quote that fits neither is one of OCaml's primes or type variables.
-	codeLiteral = regexp.MustCompile(`^(?:"(?s:\\.|[^"\\]){0,1000}"|'(?:\\.[0-9a-fA-F]{0,3}|[^'\\\n])')`)
+	codeLiteral = lazyPattern(`^(?:"(?s:\\.|[^"\\]){0,1000}"|'(?:\\.[0-9a-fA-F]{0,3}|[^'\\\n])')`)
 )
 
 // scanYacc returns the tokens of the declarations and of the rules. It does not look at the code after them.
@@ -35,7 +35,7 @@ func (f *file) scanYacc(text string, ocaml bool) (sections [2][]token) {
 		switch {
 		case isPasted(r):
 			f.diagnostics, size = append(f.diagnostics, pasted.Diagnose(r, int32(pos))), len(firstLine(rest))
-		case unicode.IsSpace(r), match(yaccNoise):
+		case unicode.IsSpace(r), match(yaccNoise()):
 		case strings.HasPrefix(rest, "%%"):
 			if section, size = section+1, 2; section == 2 {
 				return sections
@@ -53,11 +53,11 @@ func (f *file) scanYacc(text string, ocaml bool) (sections [2][]token) {
 			add(action, "")
 		case r == '<':
 			size = f.tagLength(text, pos)
-		case match(directivePattern):
+		case match(directivePattern()):
 			add(directive, rest[:size])
-		case match(yaccName):
+		case match(yaccName()):
 			add(bare, rest[:size])
-		case match(yaccLiteral):
+		case match(yaccLiteral()):
 			add(quoted, unescaper.Replace(rest[1:size-1]))
 		default:
 			add(symbol, rest[:size])
@@ -80,7 +80,7 @@ func (f *file) actionLength(text string, start int, ocaml bool) int {
 				return pos + 1 - start
 			}
 		case rest[0] == '"' || rest[0] == '\'':
-			pos += max(len(codeLiteral.FindString(rest))-1, 0)
+			pos += max(len(codeLiteral().FindString(rest))-1, 0)
 		case ocaml && strings.HasPrefix(rest, "(*"):
 			pos += f.commentLength(text, pos, "*)") - 1
 		case !ocaml && strings.HasPrefix(rest, "/*"):

@@ -75,6 +75,19 @@ func (h *history) drop(n int) {
 	h.marks = h.marks[:0]
 }
 
+// condense keeps only the context of what lies far behind, so that a huge function takes little
+// memory. The tokens are then good for finding errors, but no longer for a tree. It returns how many went.
+func (h *history) condense(keep int) (dropped int) {
+	cut, stop := h.stop()-keep, h.stop()
+	context := h.context(nil, cut)
+	h.tokens = append(append(h.tokens[:0], context...), h.tokens[cut:]...)
+	dropped = cut - len(context)
+	for h.marks = h.marks[:0]; h.stop() < stop-dropped; {
+		h.take()
+	}
+	return dropped
+}
+
 // take marks the next token. It must cope with any token, since the parser is asked afterwards.
 func (h *history) take() {
 	i := h.stop()
@@ -91,6 +104,10 @@ func (h *history) take() {
 		m.link = m.open
 	case k == lexer.Comma || isBinary(k) && afterOperand:
 		m.link = int32(h.beforeRepeat(i))
+	case h.repeatsWord(i):
+		m.link = h.marks[i-1].link
+	case afterOperand && (k == lexer.LBracket || lexer.Dot <= k && k <= lexer.Dec):
+		m.link = int32(h.beforeSuffix(i))
 	}
 	if isOpener(k) {
 		m.role = h.roleOfOpener(i)
@@ -136,6 +153,23 @@ func (h *history) beforeRepeat(i int) int {
 		case k == lexer.Question:
 			colons--
 		}
+	}
+	return i - 1
+}
+
+// repeatsWord reports whether the token at i is the third string or specifier in a row.
+func (h *history) repeatsWord(i int) bool {
+	return h.is(i-2, lexer.String, lexer.String, lexer.String) ||
+		h.kind(i).IsSpecifier() && h.kind(i-1).IsSpecifier() && h.kind(i-2).IsSpecifier()
+}
+
+// beforeSuffix is beforeRepeat for a chain such as a.b[1]++, where the suffix at i follows another.
+func (h *history) beforeSuffix(i int) int {
+	switch last := h.kind(i - 1); {
+	case last == lexer.RBracket || last == lexer.Inc || last == lexer.Dec:
+		return h.before(i - 1)
+	case h.kind(i-2) == lexer.Dot || h.kind(i-2) == lexer.Arrow:
+		return h.before(i - 2)
 	}
 	return i - 1
 }

@@ -160,6 +160,5 @@ func (h *history) inDeclaration(i int) bool {
 // endsBatch reports whether the tokens before index i can be let go. An error in a function may
 // be mended in the declaration before it, but not if it has a sound header.
 func (h *history) endsBatch(i int) bool {
-	const mostKept = 1 << 16
 	return h.openAt(i) < 0 && h.startsItem(i) && (h.startsFunction(i) || i > mostKept)
 }

@@ -62,7 +62,7 @@ func (r *recoverer) synchronize(start int) int {
 	for i := stop; ; i++ {
 		k := r.kind(i)
 		switch {
-		case k == lexer.EOF || r.flaw(i) == lexer.UnclosedComment:
+		case k == lexer.EOF || r.flaw(i) == lexer.UnclosedComment || i > stop+mostKept:
 			return i
 		case i > start && r.startsAnew(i, braces, atTop):
 			return i
@@ -154,7 +154,7 @@ func (r *recoverer) headerEnd(open int) int {
 		k, before := r.kind(i), r.kind(i-1)
 		goesOn := k.Precedence() > 0 || before.Precedence() > 0 || before == lexer.Semicolon && r.betweenParentheses(i)
 		switch {
-		case (k == lexer.LBrace || k == lexer.RBrace) && !r.betweenParentheses(i), k == lexer.EOF, k >= lexer.If && k <= lexer.Return && i > stop,
+		case (k == lexer.LBrace || k == lexer.RBrace) && !r.betweenParentheses(i), k == lexer.EOF, i > stop+mostKept, k >= lexer.If && k <= lexer.Return && i > stop,
 			r.startsLine(i) && !goesOn,
 			before == lexer.RParen && (k == lexer.Ident || k == lexer.Semicolon) && i > stop && !r.betweenParentheses(i):
 			return i

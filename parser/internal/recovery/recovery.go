@@ -124,7 +124,12 @@ func (r *recoverer) parse(n int) ([]ast.Decl, bool) {
 // on, and returns that index.
 func (r *recoverer) repairPast(atLeast int) int {
 	offset := r.token(atLeast).Start // repairs change indexes, but not offsets
+	condenseAt := 2 * mostKept
 	for stride := shortStride; ; {
+		if r.stop() > condenseAt && !r.KeepTree && r.log == nil {
+			r.floor = max(r.floor-r.condense(2*braceReach), 0)
+			condenseAt = 2 * max(mostKept, r.stop())
+		}
 		from := r.stop()
 		outcome := r.advance(stride)
 		for i := max(from, 1); i < r.stop(); i++ {

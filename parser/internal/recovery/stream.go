@@ -6,8 +6,10 @@ import (
 	"example.com/minic/lexer"
 )
 
-// A batch is small enough for the processor's cache.
-const batchSize = 2048
+const (
+	batchSize = 2048    // tokens: few enough for the processor's cache
+	mostKept  = 1 << 16 // tokens that are held on to, or looked ahead over, without need
+)
 
 // A stream is the tokens from the start of the current batch on. It scans them as they are needed.
 type stream struct {

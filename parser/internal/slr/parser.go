@@ -47,19 +47,12 @@ func (p *Parser) Mistakes(_ string, tokens []lexer.Token) ([]recovery.Mistake, i
 
 // run is the LR parsing algorithm. It builds a tree if b is not nil, and returns how many tokens
 // it took.
-func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) (pos int) {
+func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) int {
 	p.stack = append(p.stack[:0], symbol{})
-	stack := p.stack
-	defer func() { p.stack = stack }()
-
-	for top := state(0); ; {
-		switch action := t.action(top, tokens[pos].Kind); {
-		case action.isShift():
-			top = action.state()
-			stack = append(stack, symbol{state: top, first: int32(pos)})
-			pos++
-
-		case action.isReduce():
+	stack, top := p.stack, state(0)
+	for pos, next := range tokens {
+		action := t.action(top, next.Kind)
+		for ; action.isReduce(); action = t.action(top, next.Kind) {
 			rule := &t.rules[action.rule()]
 			base := len(stack) - int(rule.length)
 			if rule.length == 0 {
@@ -68,19 +61,22 @@ func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) (pos int) {
 			if rule.builds && b != nil {
 				b.pos = pos
 				b.reduce(action.rule(), stack[base:])
-			} else if rule.mistake != "" {
-				p.mistakes = append(p.mistakes, recovery.Mistake{Code: rule.mistake, From: int(stack[base].first), To: pos})
+			} else if rule.isMistake {
+				p.mistakes = append(p.mistakes, recovery.Mistake{Code: mistakeCodes[action.rule()], From: int(stack[base].first), To: pos})
 			}
 			// The head takes the place of the body's first symbol, and so starts where that did.
 			top = t.goTo(stack[base-1].state, rule.head)
 			stack = stack[:base+1]
 			stack[base].state = top
-
-		case action == accept:
-			return pos + 1
-
-		default:
+		}
+		if !action.isShift() {
+			if p.stack = stack; action == accept {
+				return pos + 1
+			}
 			return pos
 		}
+		top = action.state()
+		stack = append(stack, symbol{state: top, first: int32(pos)})
 	}
+	return len(tokens)
 }

@@ -3,7 +3,6 @@ package slr
 import (
 	"math"
 
-	"example.com/minic/errors"
 	"example.com/minic/lexer"
 )
 
@@ -24,14 +23,17 @@ func (a action) state() state   { return state(a) }
 func (a action) rule() ruleID   { return ruleID(-a) }
 
 type rule struct {
-	head    nonterminal
-	length  int16
-	builds  bool        // it has an action that does something
-	mistake errors.Code // if it is an error production
+	head      nonterminal
+	length    int16
+	builds    bool // it has an action that does something
+	isMistake bool // it is an error production
 }
 
 // A table is ACTION and GOTO, packed. Each is one array in which the rows overlap wherever they
 // agree, and a state knows only where its rows start.
+//
+// GOTO takes short cuts. Where it would lead to a state that can only reduce by a rule such as
+// cast → unary, which builds nothing, it leads straight to the state after that reduction.
 type table struct {
 	rules      []rule
 	actionRows []int32

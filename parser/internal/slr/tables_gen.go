@@ -2,6 +2,8 @@
 
 package slr
 
+import "example.com/minic/errors"
+
 // reduce runs the action of a rule of the strict table.
 func (b *builder) reduce(rule ruleID, r body) {
 	switch rule {
@@ -311,157 +313,157 @@ func (b *builder) reduce(rule ruleID, r body) {
 // strict has 249 states.
 var strict = table{
 	rules: []rule{
-		{40, 1, false, ""}, // 0: program' → program
-		{0, 0, false, ""},  // 1: program → ε
-		{0, 2, false, ""},  // 2: program → program external
-		{1, 1, true, ""},   // 3: external → declaration
-		{1, 1, true, ""},   // 4: external → struct_def
-		{1, 1, false, ""},  // 5: external → function
-		{2, 3, true, ""},   // 6: function → specifiers signature block
-		{3, 3, true, ""},   // 7: declaration → specifiers declarators ;
-		{4, 6, true, ""},   // 8: struct_def → struct IDENT { fields } ;
-		{5, 1, true, ""},   // 9: fields → field
-		{5, 2, true, ""},   // 10: fields → fields field
-		{6, 3, true, ""},   // 11: field → specifiers variables ;
-		{7, 1, true, ""},   // 12: variables → variable
-		{7, 3, true, ""},   // 13: variables → variables , variable
-		{8, 1, true, ""},   // 14: specifiers → specifier
-		{8, 2, true, ""},   // 15: specifiers → specifiers specifier
-		{9, 1, true, ""},   // 16: specifier → void
-		{9, 1, true, ""},   // 17: specifier → bool
-		{9, 1, true, ""},   // 18: specifier → char
-		{9, 1, true, ""},   // 19: specifier → short
-		{9, 1, true, ""},   // 20: specifier → int
-		{9, 1, true, ""},   // 21: specifier → long
-		{9, 1, true, ""},   // 22: specifier → float
-		{9, 1, true, ""},   // 23: specifier → double
-		{9, 1, true, ""},   // 24: specifier → signed
-		{9, 1, true, ""},   // 25: specifier → unsigned
-		{9, 1, true, ""},   // 26: specifier → const
-		{9, 1, true, ""},   // 27: specifier → static
-		{9, 1, true, ""},   // 28: specifier → extern
-		{9, 2, true, ""},   // 29: specifier → struct IDENT
-		{10, 2, true, ""},  // 30: type_name → specifiers stars
-		{11, 1, true, ""},  // 31: declarators → declarator
-		{11, 3, true, ""},  // 32: declarators → declarators , declarator
-		{12, 1, false, ""}, // 33: declarator → variable
-		{12, 3, true, ""},  // 34: declarator → variable = initializer
-		{12, 1, false, ""}, // 35: declarator → signature
-		{13, 3, true, ""},  // 36: variable → stars IDENT dimensions
-		{14, 4, true, ""},  // 37: signature → stars IDENT ( )
-		{14, 5, true, ""},  // 38: signature → stars IDENT ( parameters )
-		{15, 0, false, ""}, // 39: stars → ε
-		{15, 2, true, ""},  // 40: stars → stars *
-		{16, 0, false, ""}, // 41: dimensions → ε
-		{16, 2, true, ""},  // 42: dimensions → dimensions dimension
-		{17, 2, true, ""},  // 43: dimension → [ ]
-		{17, 3, true, ""},  // 44: dimension → [ expr ]
-		{18, 1, true, ""},  // 45: parameters → parameter
-		{18, 3, true, ""},  // 46: parameters → parameters , parameter
-		{19, 4, true, ""},  // 47: parameter → specifiers stars IDENT dimensions
-		{19, 3, true, ""},  // 48: parameter → specifiers stars dimensions
-		{20, 1, false, ""}, // 49: initializer → expr
-		{20, 3, true, ""},  // 50: initializer → { initializers }
-		{20, 4, true, ""},  // 51: initializer → { initializers , }
-		{21, 1, true, ""},  // 52: initializers → initializer
-		{21, 3, true, ""},  // 53: initializers → initializers , initializer
-		{22, 3, true, ""},  // 54: block → { items }
-		{23, 0, false, ""}, // 55: items → ε
-		{23, 2, true, ""},  // 56: items → items item
-		{24, 1, false, ""}, // 57: item → declaration
-		{24, 1, false, ""}, // 58: item → struct_def
-		{24, 1, false, ""}, // 59: item → stmt
-		{25, 1, false, ""}, // 60: stmt → block
-		{25, 1, false, ""}, // 61: stmt → expr_stmt
-		{25, 3, true, ""},  // 62: stmt → if condition stmt
-		{25, 5, true, ""},  // 63: stmt → if condition stmt else stmt
-		{25, 3, true, ""},  // 64: stmt → while condition stmt
-		{25, 5, true, ""},  // 65: stmt → do stmt while condition ;
-		{25, 5, true, ""},  // 66: stmt → for ( for_clauses ) stmt
-		{25, 3, true, ""},  // 67: stmt → switch condition stmt
-		{25, 4, true, ""},  // 68: stmt → case expr : stmt
-		{25, 3, true, ""},  // 69: stmt → default : stmt
-		{25, 2, true, ""},  // 70: stmt → break ;
-		{25, 2, true, ""},  // 71: stmt → continue ;
-		{25, 3, true, ""},  // 72: stmt → return opt_exprs ;
-		{26, 2, true, ""},  // 73: expr_stmt → opt_exprs ;
-		{27, 3, false, ""}, // 74: condition → ( exprs )
-		{28, 4, false, ""}, // 75: for_clauses → for_init opt_exprs ; opt_exprs
-		{29, 1, false, ""}, // 76: for_init → expr_stmt
-		{29, 1, false, ""}, // 77: for_init → declaration
-		{30, 0, true, ""},  // 78: opt_exprs → ε
-		{30, 1, false, ""}, // 79: opt_exprs → exprs
-		{31, 1, false, ""}, // 80: exprs → expr
-		{31, 3, true, ""},  // 81: exprs → exprs , expr
-		{32, 1, false, ""}, // 82: expr → cast
-		{32, 3, true, ""},  // 83: expr → expr assign_op expr
-		{32, 5, true, ""},  // 84: expr → expr ? exprs : expr
-		{32, 3, true, ""},  // 85: expr → expr || expr
-		{32, 3, true, ""},  // 86: expr → expr && expr
-		{32, 3, true, ""},  // 87: expr → expr | expr
-		{32, 3, true, ""},  // 88: expr → expr ^ expr
-		{32, 3, true, ""},  // 89: expr → expr & expr
-		{32, 3, true, ""},  // 90: expr → expr == expr
-		{32, 3, true, ""},  // 91: expr → expr != expr
-		{32, 3, true, ""},  // 92: expr → expr < expr
-		{32, 3, true, ""},  // 93: expr → expr <= expr
-		{32, 3, true, ""},  // 94: expr → expr > expr
-		{32, 3, true, ""},  // 95: expr → expr >= expr
-		{32, 3, true, ""},  // 96: expr → expr << expr
-		{32, 3, true, ""},  // 97: expr → expr >> expr
-		{32, 3, true, ""},  // 98: expr → expr + expr
-		{32, 3, true, ""},  // 99: expr → expr - expr
-		{32, 3, true, ""},  // 100: expr → expr * expr
-		{32, 3, true, ""},  // 101: expr → expr / expr
-		{32, 3, true, ""},  // 102: expr → expr % expr
-		{33, 1, false, ""}, // 103: assign_op → =
-		{33, 1, false, ""}, // 104: assign_op → +=
-		{33, 1, false, ""}, // 105: assign_op → -=
-		{33, 1, false, ""}, // 106: assign_op → *=
-		{33, 1, false, ""}, // 107: assign_op → /=
-		{33, 1, false, ""}, // 108: assign_op → %=
-		{33, 1, false, ""}, // 109: assign_op → &=
-		{33, 1, false, ""}, // 110: assign_op → |=
-		{33, 1, false, ""}, // 111: assign_op → ^=
-		{33, 1, false, ""}, // 112: assign_op → <<=
-		{33, 1, false, ""}, // 113: assign_op → >>=
-		{34, 1, false, ""}, // 114: cast → unary
-		{34, 4, true, ""},  // 115: cast → ( type_name ) cast
-		{35, 1, false, ""}, // 116: unary → postfix
-		{35, 2, true, ""},  // 117: unary → prefix_op cast
-		{35, 2, true, ""},  // 118: unary → sizeof unary
-		{35, 4, true, ""},  // 119: unary → sizeof ( type_name )
-		{36, 1, false, ""}, // 120: prefix_op → +
-		{36, 1, false, ""}, // 121: prefix_op → -
-		{36, 1, false, ""}, // 122: prefix_op → !
-		{36, 1, false, ""}, // 123: prefix_op → ~
-		{36, 1, false, ""}, // 124: prefix_op → *
-		{36, 1, false, ""}, // 125: prefix_op → &
-		{36, 1, false, ""}, // 126: prefix_op → ++
-		{36, 1, false, ""}, // 127: prefix_op → --
-		{37, 1, true, ""},  // 128: postfix → IDENT
-		{37, 1, true, ""},  // 129: postfix → INTEGER
-		{37, 1, true, ""},  // 130: postfix → REAL
-		{37, 1, true, ""},  // 131: postfix → CHARACTER
-		{37, 1, true, ""},  // 132: postfix → strings
-		{37, 3, false, ""}, // 133: postfix → ( exprs )
-		{37, 3, true, ""},  // 134: postfix → IDENT ( )
-		{37, 4, true, ""},  // 135: postfix → IDENT ( arguments )
-		{37, 4, true, ""},  // 136: postfix → postfix [ exprs ]
-		{37, 3, true, ""},  // 137: postfix → postfix . IDENT
-		{37, 3, true, ""},  // 138: postfix → postfix -> IDENT
-		{37, 2, true, ""},  // 139: postfix → postfix ++
-		{37, 2, true, ""},  // 140: postfix → postfix --
-		{38, 1, true, ""},  // 141: arguments → expr
-		{38, 3, true, ""},  // 142: arguments → arguments , expr
-		{39, 1, true, ""},  // 143: strings → STRING
-		{39, 2, true, ""},  // 144: strings → strings STRING
-		{1, 1, true, ""},   // 145: external → error
-		{6, 1, true, ""},   // 146: field → error
-		{19, 1, true, ""},  // 147: parameter → error
-		{25, 1, true, ""},  // 148: stmt → error
-		{27, 3, true, ""},  // 149: condition → ( error )
-		{28, 1, true, ""},  // 150: for_clauses → error
+		{40, 1, false, false}, // 0: program' → program
+		{0, 0, false, false},  // 1: program → ε
+		{0, 2, false, false},  // 2: program → program external
+		{1, 1, true, false},   // 3: external → declaration
+		{1, 1, true, false},   // 4: external → struct_def
+		{1, 1, false, false},  // 5: external → function
+		{2, 3, true, false},   // 6: function → specifiers signature block
+		{3, 3, true, false},   // 7: declaration → specifiers declarators ;
+		{4, 6, true, false},   // 8: struct_def → struct IDENT { fields } ;
+		{5, 1, true, false},   // 9: fields → field
+		{5, 2, true, false},   // 10: fields → fields field
+		{6, 3, true, false},   // 11: field → specifiers variables ;
+		{7, 1, true, false},   // 12: variables → variable
+		{7, 3, true, false},   // 13: variables → variables , variable
+		{8, 1, true, false},   // 14: specifiers → specifier
+		{8, 2, true, false},   // 15: specifiers → specifiers specifier
+		{9, 1, true, false},   // 16: specifier → void
+		{9, 1, true, false},   // 17: specifier → bool
+		{9, 1, true, false},   // 18: specifier → char
+		{9, 1, true, false},   // 19: specifier → short
+		{9, 1, true, false},   // 20: specifier → int
+		{9, 1, true, false},   // 21: specifier → long
+		{9, 1, true, false},   // 22: specifier → float
+		{9, 1, true, false},   // 23: specifier → double
+		{9, 1, true, false},   // 24: specifier → signed
+		{9, 1, true, false},   // 25: specifier → unsigned
+		{9, 1, true, false},   // 26: specifier → const
+		{9, 1, true, false},   // 27: specifier → static
+		{9, 1, true, false},   // 28: specifier → extern
+		{9, 2, true, false},   // 29: specifier → struct IDENT
+		{10, 2, true, false},  // 30: type_name → specifiers stars
+		{11, 1, true, false},  // 31: declarators → declarator
+		{11, 3, true, false},  // 32: declarators → declarators , declarator
+		{12, 1, false, false}, // 33: declarator → variable
+		{12, 3, true, false},  // 34: declarator → variable = initializer
+		{12, 1, false, false}, // 35: declarator → signature
+		{13, 3, true, false},  // 36: variable → stars IDENT dimensions
+		{14, 4, true, false},  // 37: signature → stars IDENT ( )
+		{14, 5, true, false},  // 38: signature → stars IDENT ( parameters )
+		{15, 0, false, false}, // 39: stars → ε
+		{15, 2, true, false},  // 40: stars → stars *
+		{16, 0, false, false}, // 41: dimensions → ε
+		{16, 2, true, false},  // 42: dimensions → dimensions dimension
+		{17, 2, true, false},  // 43: dimension → [ ]
+		{17, 3, true, false},  // 44: dimension → [ expr ]
+		{18, 1, true, false},  // 45: parameters → parameter
+		{18, 3, true, false},  // 46: parameters → parameters , parameter
+		{19, 4, true, false},  // 47: parameter → specifiers stars IDENT dimensions
+		{19, 3, true, false},  // 48: parameter → specifiers stars dimensions
+		{20, 1, false, false}, // 49: initializer → expr
+		{20, 3, true, false},  // 50: initializer → { initializers }
+		{20, 4, true, false},  // 51: initializer → { initializers , }
+		{21, 1, true, false},  // 52: initializers → initializer
+		{21, 3, true, false},  // 53: initializers → initializers , initializer
+		{22, 3, true, false},  // 54: block → { items }
+		{23, 0, false, false}, // 55: items → ε
+		{23, 2, true, false},  // 56: items → items item
+		{24, 1, false, false}, // 57: item → declaration
+		{24, 1, false, false}, // 58: item → struct_def
+		{24, 1, false, false}, // 59: item → stmt
+		{25, 1, false, false}, // 60: stmt → block
+		{25, 1, false, false}, // 61: stmt → expr_stmt
+		{25, 3, true, false},  // 62: stmt → if condition stmt
+		{25, 5, true, false},  // 63: stmt → if condition stmt else stmt
+		{25, 3, true, false},  // 64: stmt → while condition stmt
+		{25, 5, true, false},  // 65: stmt → do stmt while condition ;
+		{25, 5, true, false},  // 66: stmt → for ( for_clauses ) stmt
+		{25, 3, true, false},  // 67: stmt → switch condition stmt
+		{25, 4, true, false},  // 68: stmt → case expr : stmt
+		{25, 3, true, false},  // 69: stmt → default : stmt
+		{25, 2, true, false},  // 70: stmt → break ;
+		{25, 2, true, false},  // 71: stmt → continue ;
+		{25, 3, true, false},  // 72: stmt → return opt_exprs ;
+		{26, 2, true, false},  // 73: expr_stmt → opt_exprs ;
+		{27, 3, false, false}, // 74: condition → ( exprs )
+		{28, 4, false, false}, // 75: for_clauses → for_init opt_exprs ; opt_exprs
+		{29, 1, false, false}, // 76: for_init → expr_stmt
+		{29, 1, false, false}, // 77: for_init → declaration
+		{30, 0, true, false},  // 78: opt_exprs → ε
+		{30, 1, false, false}, // 79: opt_exprs → exprs
+		{31, 1, false, false}, // 80: exprs → expr
+		{31, 3, true, false},  // 81: exprs → exprs , expr
+		{32, 1, false, false}, // 82: expr → cast
+		{32, 3, true, false},  // 83: expr → expr assign_op expr
+		{32, 5, true, false},  // 84: expr → expr ? exprs : expr
+		{32, 3, true, false},  // 85: expr → expr || expr
+		{32, 3, true, false},  // 86: expr → expr && expr
+		{32, 3, true, false},  // 87: expr → expr | expr
+		{32, 3, true, false},  // 88: expr → expr ^ expr
+		{32, 3, true, false},  // 89: expr → expr & expr
+		{32, 3, true, false},  // 90: expr → expr == expr
+		{32, 3, true, false},  // 91: expr → expr != expr
+		{32, 3, true, false},  // 92: expr → expr < expr
+		{32, 3, true, false},  // 93: expr → expr <= expr
+		{32, 3, true, false},  // 94: expr → expr > expr
+		{32, 3, true, false},  // 95: expr → expr >= expr
+		{32, 3, true, false},  // 96: expr → expr << expr
+		{32, 3, true, false},  // 97: expr → expr >> expr
+		{32, 3, true, false},  // 98: expr → expr + expr
+		{32, 3, true, false},  // 99: expr → expr - expr
+		{32, 3, true, false},  // 100: expr → expr * expr
+		{32, 3, true, false},  // 101: expr → expr / expr
+		{32, 3, true, false},  // 102: expr → expr % expr
+		{33, 1, false, false}, // 103: assign_op → =
+		{33, 1, false, false}, // 104: assign_op → +=
+		{33, 1, false, false}, // 105: assign_op → -=
+		{33, 1, false, false}, // 106: assign_op → *=
+		{33, 1, false, false}, // 107: assign_op → /=
+		{33, 1, false, false}, // 108: assign_op → %=
+		{33, 1, false, false}, // 109: assign_op → &=
+		{33, 1, false, false}, // 110: assign_op → |=
+		{33, 1, false, false}, // 111: assign_op → ^=
+		{33, 1, false, false}, // 112: assign_op → <<=
+		{33, 1, false, false}, // 113: assign_op → >>=
+		{34, 1, false, false}, // 114: cast → unary
+		{34, 4, true, false},  // 115: cast → ( type_name ) cast
+		{35, 1, false, false}, // 116: unary → postfix
+		{35, 2, true, false},  // 117: unary → prefix_op cast
+		{35, 2, true, false},  // 118: unary → sizeof unary
+		{35, 4, true, false},  // 119: unary → sizeof ( type_name )
+		{36, 1, false, false}, // 120: prefix_op → +
+		{36, 1, false, false}, // 121: prefix_op → -
+		{36, 1, false, false}, // 122: prefix_op → !
+		{36, 1, false, false}, // 123: prefix_op → ~
+		{36, 1, false, false}, // 124: prefix_op → *
+		{36, 1, false, false}, // 125: prefix_op → &
+		{36, 1, false, false}, // 126: prefix_op → ++
+		{36, 1, false, false}, // 127: prefix_op → --
+		{37, 1, true, false},  // 128: postfix → IDENT
+		{37, 1, true, false},  // 129: postfix → INTEGER
+		{37, 1, true, false},  // 130: postfix → REAL
+		{37, 1, true, false},  // 131: postfix → CHARACTER
+		{37, 1, true, false},  // 132: postfix → strings
+		{37, 3, false, false}, // 133: postfix → ( exprs )
+		{37, 3, true, false},  // 134: postfix → IDENT ( )
+		{37, 4, true, false},  // 135: postfix → IDENT ( arguments )
+		{37, 4, true, false},  // 136: postfix → postfix [ exprs ]
+		{37, 3, true, false},  // 137: postfix → postfix . IDENT
+		{37, 3, true, false},  // 138: postfix → postfix -> IDENT
+		{37, 2, true, false},  // 139: postfix → postfix ++
+		{37, 2, true, false},  // 140: postfix → postfix --
+		{38, 1, true, false},  // 141: arguments → expr
+		{38, 3, true, false},  // 142: arguments → arguments , expr
+		{39, 1, true, false},  // 143: strings → STRING
+		{39, 2, true, false},  // 144: strings → strings STRING
+		{1, 1, true, false},   // 145: external → error
+		{6, 1, true, false},   // 146: field → error
+		{19, 1, true, false},  // 147: parameter → error
+		{25, 1, true, false},  // 148: stmt → error
+		{27, 3, true, false},  // 149: condition → ( error )
+		{28, 1, true, false},  // 150: for_clauses → error
 	},
 	actionRows: []int32{
 		0, 80, 160, 240, 320, 400, 480, 556, 632, 708, 784, 860, 936, 1012, 1088, 1164, 1240, 1316, 1392, 1468, 1544, 1620, 1696, 1763, 1806, 1882, 1949, 2025, 2101, 2140, 2216, 2296,
@@ -935,207 +937,207 @@ var strict = table{
 		0, 384, 0, 0, 0, 0, 0, 0, 422, 0, 438, 0, 0, 0, 454, 0, 0, 10, 0, 0, 0, 0, 0, 464, 0,
 	},
 	gotos: []state{
-		1, 2, 5, 3, 4, 0, 0, 0, 7, 9, 25, 0, 23, 26, 29, 24, 27, 40, 29, 41, 27, 44, 33, 42, 45, 68, 69, 99, 70, 9, 152, 154,
-		148, 101, 70, 9, 46, 157, 48, 49, 52, 51, 25, 58, 74, 75, 97, 9, 167, 77, 9, 143, 52, 51, 223, 58, 95, 96, 237, 142, 49, 52, 51, 78,
-		58, 73, 76, 79, 25, 133, 132, 91, 92, 93, 194, 48, 49, 52, 51, 241, 58, 46, 0, 48, 49, 52, 51, 0, 58, 136, 9, 134, 149, 0, 25, 97,
-		9, 0, 150, 25, 151, 23, 26, 29, 41, 27, 221, 233, 0, 151, 0, 0, 135, 93, 0, 48, 49, 52, 51, 78, 58, 0, 155, 79, 0, 0, 0, 91,
-		92, 93, 0, 48, 49, 52, 51, 158, 58, 48, 49, 52, 51, 0, 58, 162, 92, 93, 0, 48, 49, 52, 51, 169, 58, 48, 49, 52, 51, 170, 58, 48,
-		49, 52, 51, 0, 58, 171, 93, 0, 48, 49, 52, 51, 172, 58, 48, 49, 52, 51, 173, 58, 48, 49, 52, 51, 174, 58, 48, 49, 52, 51, 175, 58,
-		48, 49, 52, 51, 176, 58, 48, 49, 52, 51, 177, 58, 48, 49, 52, 51, 178, 58, 48, 49, 52, 51, 179, 58, 48, 49, 52, 51, 180, 58, 48, 49,
-		52, 51, 181, 58, 48, 49, 52, 51, 182, 58, 48, 49, 52, 51, 183, 58, 48, 49, 52, 51, 184, 58, 48, 49, 52, 51, 185, 58, 48, 49, 52, 51,
-		186, 58, 48, 49, 52, 51, 187, 58, 48, 49, 52, 51, 188, 58, 48, 49, 52, 51, 189, 58, 48, 49, 52, 51, 0, 58, 195, 93, 0, 48, 49, 52,
-		51, 0, 58, 136, 9, 198, 201, 0, 48, 49, 52, 51, 200, 58, 207, 93, 0, 48, 49, 52, 51, 0, 58, 0, 0, 0, 135, 93, 0, 48, 49, 52,
-		51, 78, 58, 0, 206, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 78, 58, 0, 209, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52,
-		51, 215, 58, 0, 0, 78, 77, 9, 216, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 0, 58, 0, 214, 0, 211, 212, 91, 92, 93, 0,
-		48, 49, 52, 51, 78, 58, 0, 218, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 220, 58, 48, 49, 52, 51, 227, 58, 228, 49, 52, 51,
-		242, 58, 48, 49, 52, 51, 46, 58, 48, 49, 52, 51, 0, 58, 239, 92, 93, 0, 48, 49, 52, 51, 78, 58, 0, 240, 79, 0, 0, 0, 91, 92,
-		93, 0, 48, 49, 52, 51, 243, 58, 48, 49, 52, 51, 78, 58, 0, 244, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 78, 58, 0, 246,
-		79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 0, 58, 248, 92, 93, 0, 48, 49, 52, 51, 0, 58, 0,
+		1, 2, 2, 3, 4, 0, 0, 0, 7, 9, 25, 0, 23, 26, 29, 24, 27, 40, 29, 40, 27, 44, 33, 42, 45, 68, 69, 99, 70, 9, 152, 154,
+		148, 101, 70, 9, 46, 157, 46, 46, 52, 51, 25, 58, 73, 73, 97, 9, 167, 77, 9, 143, 52, 51, 223, 58, 95, 96, 237, 142, 142, 52, 51, 73,
+		58, 73, 73, 73, 25, 133, 132, 91, 92, 93, 194, 93, 93, 52, 51, 241, 58, 46, 0, 46, 46, 52, 51, 0, 58, 136, 9, 134, 149, 0, 25, 97,
+		9, 0, 150, 25, 151, 23, 26, 29, 26, 27, 221, 233, 0, 151, 0, 0, 135, 93, 0, 93, 93, 52, 51, 155, 58, 0, 155, 155, 0, 0, 0, 91,
+		92, 93, 0, 93, 93, 52, 51, 158, 58, 158, 158, 52, 51, 0, 58, 162, 92, 93, 0, 93, 93, 52, 51, 169, 58, 169, 169, 52, 51, 170, 58, 170,
+		170, 52, 51, 0, 58, 171, 93, 0, 93, 93, 52, 51, 172, 58, 172, 172, 52, 51, 173, 58, 173, 173, 52, 51, 174, 58, 174, 174, 52, 51, 175, 58,
+		175, 175, 52, 51, 176, 58, 176, 176, 52, 51, 177, 58, 177, 177, 52, 51, 178, 58, 178, 178, 52, 51, 179, 58, 179, 179, 52, 51, 180, 58, 180, 180,
+		52, 51, 181, 58, 181, 181, 52, 51, 182, 58, 182, 182, 52, 51, 183, 58, 183, 183, 52, 51, 184, 58, 184, 184, 52, 51, 185, 58, 185, 185, 52, 51,
+		186, 58, 186, 186, 52, 51, 187, 58, 187, 187, 52, 51, 188, 58, 188, 188, 52, 51, 189, 58, 189, 189, 52, 51, 0, 58, 195, 93, 0, 93, 93, 52,
+		51, 0, 58, 136, 9, 198, 201, 0, 201, 201, 52, 51, 200, 58, 207, 93, 0, 93, 93, 52, 51, 0, 58, 0, 0, 0, 135, 93, 0, 93, 93, 52,
+		51, 206, 58, 0, 206, 206, 0, 0, 0, 91, 92, 93, 0, 93, 93, 52, 51, 209, 58, 0, 209, 209, 0, 0, 0, 91, 92, 93, 0, 93, 93, 52,
+		51, 212, 58, 0, 0, 216, 77, 9, 216, 216, 0, 0, 0, 91, 92, 93, 0, 93, 93, 52, 51, 0, 58, 0, 212, 0, 211, 212, 91, 92, 93, 0,
+		93, 93, 52, 51, 218, 58, 0, 218, 218, 0, 0, 0, 91, 92, 93, 0, 93, 93, 52, 51, 220, 58, 220, 220, 52, 51, 227, 58, 228, 228, 52, 51,
+		242, 58, 242, 242, 52, 51, 46, 58, 46, 46, 52, 51, 0, 58, 239, 92, 93, 0, 93, 93, 52, 51, 240, 58, 0, 240, 240, 0, 0, 0, 91, 92,
+		93, 0, 93, 93, 52, 51, 243, 58, 243, 243, 52, 51, 244, 58, 0, 244, 244, 0, 0, 0, 91, 92, 93, 0, 93, 93, 52, 51, 246, 58, 0, 246,
+		246, 0, 0, 0, 91, 92, 93, 0, 93, 93, 52, 51, 0, 58, 248, 92, 93, 0, 93, 93, 52, 51, 0, 58, 0,
 	},
 }
 
 // lenient has 296 states.
 var lenient = table{
 	rules: []rule{
-		{47, 1, false, ""},                    // 0: program' → program
-		{0, 0, false, ""},                     // 1: program → ε
-		{0, 2, false, ""},                     // 2: program → program external
-		{1, 1, false, ""},                     // 3: external → declaration
-		{1, 1, false, ""},                     // 4: external → struct_def
-		{1, 1, false, ""},                     // 5: external → function
-		{2, 3, false, ""},                     // 6: function → specifiers signature block
-		{3, 3, false, ""},                     // 7: declaration → specifiers declarators ;
-		{4, 6, false, ""},                     // 8: struct_def → struct IDENT { fields } ;
-		{5, 1, false, ""},                     // 9: fields → field
-		{5, 2, false, ""},                     // 10: fields → fields field
-		{6, 3, false, ""},                     // 11: field → specifiers variables ;
-		{7, 1, false, ""},                     // 12: variables → variable
-		{7, 3, false, ""},                     // 13: variables → variables , variable
-		{8, 1, false, ""},                     // 14: specifiers → specifier
-		{8, 2, false, ""},                     // 15: specifiers → specifiers specifier
-		{9, 1, false, ""},                     // 16: specifier → void
-		{9, 1, false, ""},                     // 17: specifier → bool
-		{9, 1, false, ""},                     // 18: specifier → char
-		{9, 1, false, ""},                     // 19: specifier → short
-		{9, 1, false, ""},                     // 20: specifier → int
-		{9, 1, false, ""},                     // 21: specifier → long
-		{9, 1, false, ""},                     // 22: specifier → float
-		{9, 1, false, ""},                     // 23: specifier → double
-		{9, 1, false, ""},                     // 24: specifier → signed
-		{9, 1, false, ""},                     // 25: specifier → unsigned
-		{9, 1, false, ""},                     // 26: specifier → const
-		{9, 1, false, ""},                     // 27: specifier → static
-		{9, 1, false, ""},                     // 28: specifier → extern
-		{9, 2, false, ""},                     // 29: specifier → struct IDENT
-		{10, 2, false, ""},                    // 30: type_name → specifiers stars
-		{11, 1, false, ""},                    // 31: declarators → declarator
-		{11, 3, false, ""},                    // 32: declarators → declarators , declarator
-		{12, 1, false, ""},                    // 33: declarator → variable
-		{12, 3, false, ""},                    // 34: declarator → variable = initializer
-		{12, 1, false, ""},                    // 35: declarator → signature
-		{13, 3, false, ""},                    // 36: variable → stars IDENT dimensions
-		{14, 4, false, ""},                    // 37: signature → stars IDENT ( )
-		{14, 5, false, ""},                    // 38: signature → stars IDENT ( parameters )
-		{15, 0, false, ""},                    // 39: stars → ε
-		{15, 2, false, ""},                    // 40: stars → stars *
-		{16, 0, false, ""},                    // 41: dimensions → ε
-		{16, 2, false, ""},                    // 42: dimensions → dimensions dimension
-		{17, 2, false, ""},                    // 43: dimension → [ ]
-		{17, 3, false, ""},                    // 44: dimension → [ expr ]
-		{18, 1, false, ""},                    // 45: parameters → parameter
-		{18, 3, false, ""},                    // 46: parameters → parameters , parameter
-		{19, 4, false, ""},                    // 47: parameter → specifiers stars IDENT dimensions
-		{19, 3, false, ""},                    // 48: parameter → specifiers stars dimensions
-		{20, 1, false, ""},                    // 49: initializer → expr
-		{20, 3, false, ""},                    // 50: initializer → { initializers }
-		{20, 4, false, ""},                    // 51: initializer → { initializers , }
-		{21, 1, false, ""},                    // 52: initializers → initializer
-		{21, 3, false, ""},                    // 53: initializers → initializers , initializer
-		{22, 3, false, ""},                    // 54: block → { items }
-		{23, 0, false, ""},                    // 55: items → ε
-		{23, 2, false, ""},                    // 56: items → items item
-		{24, 1, false, ""},                    // 57: item → declaration
-		{24, 1, false, ""},                    // 58: item → struct_def
-		{24, 1, false, ""},                    // 59: item → stmt
-		{25, 1, false, ""},                    // 60: stmt → block
-		{25, 1, false, ""},                    // 61: stmt → expr_stmt
-		{25, 3, false, ""},                    // 62: stmt → if condition stmt
-		{25, 5, false, ""},                    // 63: stmt → if condition stmt else stmt
-		{25, 3, false, ""},                    // 64: stmt → while condition stmt
-		{25, 5, false, ""},                    // 65: stmt → do stmt while condition ;
-		{25, 5, false, ""},                    // 66: stmt → for ( for_clauses ) stmt
-		{25, 3, false, ""},                    // 67: stmt → switch condition stmt
-		{25, 4, false, ""},                    // 68: stmt → case expr : stmt
-		{25, 3, false, ""},                    // 69: stmt → default : stmt
-		{25, 2, false, ""},                    // 70: stmt → break ;
-		{25, 2, false, ""},                    // 71: stmt → continue ;
-		{25, 3, false, ""},                    // 72: stmt → return opt_exprs ;
-		{26, 2, false, ""},                    // 73: expr_stmt → opt_exprs ;
-		{27, 3, false, ""},                    // 74: condition → ( exprs )
-		{28, 4, false, ""},                    // 75: for_clauses → for_init opt_exprs ; opt_exprs
-		{29, 1, false, ""},                    // 76: for_init → expr_stmt
-		{29, 1, false, ""},                    // 77: for_init → declaration
-		{30, 0, false, ""},                    // 78: opt_exprs → ε
-		{30, 1, false, ""},                    // 79: opt_exprs → exprs
-		{31, 1, false, ""},                    // 80: exprs → expr
-		{31, 3, false, ""},                    // 81: exprs → exprs , expr
-		{32, 1, false, ""},                    // 82: expr → cast
-		{32, 3, false, ""},                    // 83: expr → expr assign_op expr
-		{32, 5, false, ""},                    // 84: expr → expr ? exprs : expr
-		{32, 3, false, ""},                    // 85: expr → expr || expr
-		{32, 3, false, ""},                    // 86: expr → expr && expr
-		{32, 3, false, ""},                    // 87: expr → expr | expr
-		{32, 3, false, ""},                    // 88: expr → expr ^ expr
-		{32, 3, false, ""},                    // 89: expr → expr & expr
-		{32, 3, false, ""},                    // 90: expr → expr == expr
-		{32, 3, false, ""},                    // 91: expr → expr != expr
-		{32, 3, false, ""},                    // 92: expr → expr < expr
-		{32, 3, false, ""},                    // 93: expr → expr <= expr
-		{32, 3, false, ""},                    // 94: expr → expr > expr
-		{32, 3, false, ""},                    // 95: expr → expr >= expr
-		{32, 3, false, ""},                    // 96: expr → expr << expr
-		{32, 3, false, ""},                    // 97: expr → expr >> expr
-		{32, 3, false, ""},                    // 98: expr → expr + expr
-		{32, 3, false, ""},                    // 99: expr → expr - expr
-		{32, 3, false, ""},                    // 100: expr → expr * expr
-		{32, 3, false, ""},                    // 101: expr → expr / expr
-		{32, 3, false, ""},                    // 102: expr → expr % expr
-		{33, 1, false, ""},                    // 103: assign_op → =
-		{33, 1, false, ""},                    // 104: assign_op → +=
-		{33, 1, false, ""},                    // 105: assign_op → -=
-		{33, 1, false, ""},                    // 106: assign_op → *=
-		{33, 1, false, ""},                    // 107: assign_op → /=
-		{33, 1, false, ""},                    // 108: assign_op → %=
-		{33, 1, false, ""},                    // 109: assign_op → &=
-		{33, 1, false, ""},                    // 110: assign_op → |=
-		{33, 1, false, ""},                    // 111: assign_op → ^=
-		{33, 1, false, ""},                    // 112: assign_op → <<=
-		{33, 1, false, ""},                    // 113: assign_op → >>=
-		{34, 1, false, ""},                    // 114: cast → unary
-		{34, 4, false, ""},                    // 115: cast → ( type_name ) cast
-		{35, 1, false, ""},                    // 116: unary → postfix
-		{35, 2, false, ""},                    // 117: unary → prefix_op cast
-		{35, 2, false, ""},                    // 118: unary → sizeof unary
-		{35, 4, false, ""},                    // 119: unary → sizeof ( type_name )
-		{36, 1, false, ""},                    // 120: prefix_op → +
-		{36, 1, false, ""},                    // 121: prefix_op → -
-		{36, 1, false, ""},                    // 122: prefix_op → !
-		{36, 1, false, ""},                    // 123: prefix_op → ~
-		{36, 1, false, ""},                    // 124: prefix_op → *
-		{36, 1, false, ""},                    // 125: prefix_op → &
-		{36, 1, false, ""},                    // 126: prefix_op → ++
-		{36, 1, false, ""},                    // 127: prefix_op → --
-		{37, 1, false, ""},                    // 128: postfix → IDENT
-		{37, 1, false, ""},                    // 129: postfix → INTEGER
-		{37, 1, false, ""},                    // 130: postfix → REAL
-		{37, 1, false, ""},                    // 131: postfix → CHARACTER
-		{37, 1, false, ""},                    // 132: postfix → strings
-		{37, 3, false, ""},                    // 133: postfix → ( exprs )
-		{37, 3, false, ""},                    // 134: postfix → IDENT ( )
-		{37, 4, false, ""},                    // 135: postfix → IDENT ( arguments )
-		{37, 4, false, ""},                    // 136: postfix → postfix [ exprs ]
-		{37, 3, false, ""},                    // 137: postfix → postfix . IDENT
-		{37, 3, false, ""},                    // 138: postfix → postfix -> IDENT
-		{37, 2, false, ""},                    // 139: postfix → postfix ++
-		{37, 2, false, ""},                    // 140: postfix → postfix --
-		{38, 1, false, ""},                    // 141: arguments → expr
-		{38, 3, false, ""},                    // 142: arguments → arguments , expr
-		{39, 1, false, ""},                    // 143: strings → STRING
-		{39, 2, false, ""},                    // 144: strings → strings STRING
-		{1, 1, false, ""},                     // 145: external → error
-		{6, 1, false, ""},                     // 146: field → error
-		{19, 1, false, ""},                    // 147: parameter → error
-		{25, 1, false, ""},                    // 148: stmt → error
-		{27, 3, false, ""},                    // 149: condition → ( error )
-		{28, 1, false, ""},                    // 150: for_clauses → error
-		{2, 2, false, ""},                     // 151: function → typeless block
-		{2, 3, false, ""},                     // 152: function → specifiers parenless block
-		{40, 1, false, "missing-return-type"}, // 153: typeless → signature
-		{41, 2, false, "missing-parameters"},  // 154: parenless → stars IDENT
-		{19, 3, false, "untyped-parameter"},   // 155: parameter → stars IDENT dimensions
-		{11, 4, false, ""},                    // 156: declarators → declarators , type_again declarator
-		{42, 1, false, "repeated-type"},       // 157: type_again → specifiers
-		{3, 4, false, ""},                     // 158: declaration → specifiers declarators trailing_comma ;
-		{43, 1, false, "trailing-comma"},      // 159: trailing_comma → ,
-		{24, 1, false, "else-without-if"},     // 160: item → else
-		{27, 1, false, "bare-condition"},      // 161: condition → exprs
-		{28, 1, false, "for-commas"},          // 162: for_clauses → opt_exprs
-		{28, 2, false, "for-commas"},          // 163: for_clauses → for_init opt_exprs
-		{28, 5, false, "for-semicolon"},       // 164: for_clauses → for_init opt_exprs ; opt_exprs ;
-		{33, 2, false, "reversed-operator"},   // 165: assign_op → = <
-		{33, 2, false, "reversed-operator"},   // 166: assign_op → = >
-		{37, 2, false, ""},                    // 167: postfix → postfix empty_brackets
-		{37, 5, false, ""},                    // 168: postfix → IDENT ( arguments trailing_comma )
-		{37, 4, false, "function-cast"},       // 169: postfix → number_type ( exprs )
-		{44, 2, false, "empty-brackets"},      // 170: empty_brackets → [ ]
-		{45, 1, false, ""},                    // 171: number_type → char
-		{45, 1, false, ""},                    // 172: number_type → int
-		{45, 1, false, ""},                    // 173: number_type → long
-		{45, 1, false, ""},                    // 174: number_type → float
-		{45, 1, false, ""},                    // 175: number_type → double
-		{38, 1, false, ""},                    // 176: arguments → typed_argument
-		{38, 3, false, ""},                    // 177: arguments → arguments , typed_argument
-		{46, 4, false, "typed-argument"},      // 178: typed_argument → specifiers stars IDENT dimensions
+		{47, 1, false, false}, // 0: program' → program
+		{0, 0, false, false},  // 1: program → ε
+		{0, 2, false, false},  // 2: program → program external
+		{1, 1, false, false},  // 3: external → declaration
+		{1, 1, false, false},  // 4: external → struct_def
+		{1, 1, false, false},  // 5: external → function
+		{2, 3, false, false},  // 6: function → specifiers signature block
+		{3, 3, false, false},  // 7: declaration → specifiers declarators ;
+		{4, 6, false, false},  // 8: struct_def → struct IDENT { fields } ;
+		{5, 1, false, false},  // 9: fields → field
+		{5, 2, false, false},  // 10: fields → fields field
+		{6, 3, false, false},  // 11: field → specifiers variables ;
+		{7, 1, false, false},  // 12: variables → variable
+		{7, 3, false, false},  // 13: variables → variables , variable
+		{8, 1, false, false},  // 14: specifiers → specifier
+		{8, 2, false, false},  // 15: specifiers → specifiers specifier
+		{9, 1, false, false},  // 16: specifier → void
+		{9, 1, false, false},  // 17: specifier → bool
+		{9, 1, false, false},  // 18: specifier → char
+		{9, 1, false, false},  // 19: specifier → short
+		{9, 1, false, false},  // 20: specifier → int
+		{9, 1, false, false},  // 21: specifier → long
+		{9, 1, false, false},  // 22: specifier → float
+		{9, 1, false, false},  // 23: specifier → double
+		{9, 1, false, false},  // 24: specifier → signed
+		{9, 1, false, false},  // 25: specifier → unsigned
+		{9, 1, false, false},  // 26: specifier → const
+		{9, 1, false, false},  // 27: specifier → static
+		{9, 1, false, false},  // 28: specifier → extern
+		{9, 2, false, false},  // 29: specifier → struct IDENT
+		{10, 2, false, false}, // 30: type_name → specifiers stars
+		{11, 1, false, false}, // 31: declarators → declarator
+		{11, 3, false, false}, // 32: declarators → declarators , declarator
+		{12, 1, false, false}, // 33: declarator → variable
+		{12, 3, false, false}, // 34: declarator → variable = initializer
+		{12, 1, false, false}, // 35: declarator → signature
+		{13, 3, false, false}, // 36: variable → stars IDENT dimensions
+		{14, 4, false, false}, // 37: signature → stars IDENT ( )
+		{14, 5, false, false}, // 38: signature → stars IDENT ( parameters )
+		{15, 0, false, false}, // 39: stars → ε
+		{15, 2, false, false}, // 40: stars → stars *
+		{16, 0, false, false}, // 41: dimensions → ε
+		{16, 2, false, false}, // 42: dimensions → dimensions dimension
+		{17, 2, false, false}, // 43: dimension → [ ]
+		{17, 3, false, false}, // 44: dimension → [ expr ]
+		{18, 1, false, false}, // 45: parameters → parameter
+		{18, 3, false, false}, // 46: parameters → parameters , parameter
+		{19, 4, false, false}, // 47: parameter → specifiers stars IDENT dimensions
+		{19, 3, false, false}, // 48: parameter → specifiers stars dimensions
+		{20, 1, false, false}, // 49: initializer → expr
+		{20, 3, false, false}, // 50: initializer → { initializers }
+		{20, 4, false, false}, // 51: initializer → { initializers , }
+		{21, 1, false, false}, // 52: initializers → initializer
+		{21, 3, false, false}, // 53: initializers → initializers , initializer
+		{22, 3, false, false}, // 54: block → { items }
+		{23, 0, false, false}, // 55: items → ε
+		{23, 2, false, false}, // 56: items → items item
+		{24, 1, false, false}, // 57: item → declaration
+		{24, 1, false, false}, // 58: item → struct_def
+		{24, 1, false, false}, // 59: item → stmt
+		{25, 1, false, false}, // 60: stmt → block
+		{25, 1, false, false}, // 61: stmt → expr_stmt
+		{25, 3, false, false}, // 62: stmt → if condition stmt
+		{25, 5, false, false}, // 63: stmt → if condition stmt else stmt
+		{25, 3, false, false}, // 64: stmt → while condition stmt
+		{25, 5, false, false}, // 65: stmt → do stmt while condition ;
+		{25, 5, false, false}, // 66: stmt → for ( for_clauses ) stmt
+		{25, 3, false, false}, // 67: stmt → switch condition stmt
+		{25, 4, false, false}, // 68: stmt → case expr : stmt
+		{25, 3, false, false}, // 69: stmt → default : stmt
+		{25, 2, false, false}, // 70: stmt → break ;
+		{25, 2, false, false}, // 71: stmt → continue ;
+		{25, 3, false, false}, // 72: stmt → return opt_exprs ;
+		{26, 2, false, false}, // 73: expr_stmt → opt_exprs ;
+		{27, 3, false, false}, // 74: condition → ( exprs )
+		{28, 4, false, false}, // 75: for_clauses → for_init opt_exprs ; opt_exprs
+		{29, 1, false, false}, // 76: for_init → expr_stmt
+		{29, 1, false, false}, // 77: for_init → declaration
+		{30, 0, false, false}, // 78: opt_exprs → ε
+		{30, 1, false, false}, // 79: opt_exprs → exprs
+		{31, 1, false, false}, // 80: exprs → expr
+		{31, 3, false, false}, // 81: exprs → exprs , expr
+		{32, 1, false, false}, // 82: expr → cast
+		{32, 3, false, false}, // 83: expr → expr assign_op expr
+		{32, 5, false, false}, // 84: expr → expr ? exprs : expr
+		{32, 3, false, false}, // 85: expr → expr || expr
+		{32, 3, false, false}, // 86: expr → expr && expr
+		{32, 3, false, false}, // 87: expr → expr | expr
+		{32, 3, false, false}, // 88: expr → expr ^ expr
+		{32, 3, false, false}, // 89: expr → expr & expr
+		{32, 3, false, false}, // 90: expr → expr == expr
+		{32, 3, false, false}, // 91: expr → expr != expr
+		{32, 3, false, false}, // 92: expr → expr < expr
+		{32, 3, false, false}, // 93: expr → expr <= expr
+		{32, 3, false, false}, // 94: expr → expr > expr
+		{32, 3, false, false}, // 95: expr → expr >= expr
+		{32, 3, false, false}, // 96: expr → expr << expr
+		{32, 3, false, false}, // 97: expr → expr >> expr
+		{32, 3, false, false}, // 98: expr → expr + expr
+		{32, 3, false, false}, // 99: expr → expr - expr
+		{32, 3, false, false}, // 100: expr → expr * expr
+		{32, 3, false, false}, // 101: expr → expr / expr
+		{32, 3, false, false}, // 102: expr → expr % expr
+		{33, 1, false, false}, // 103: assign_op → =
+		{33, 1, false, false}, // 104: assign_op → +=
+		{33, 1, false, false}, // 105: assign_op → -=
+		{33, 1, false, false}, // 106: assign_op → *=
+		{33, 1, false, false}, // 107: assign_op → /=
+		{33, 1, false, false}, // 108: assign_op → %=
+		{33, 1, false, false}, // 109: assign_op → &=
+		{33, 1, false, false}, // 110: assign_op → |=
+		{33, 1, false, false}, // 111: assign_op → ^=
+		{33, 1, false, false}, // 112: assign_op → <<=
+		{33, 1, false, false}, // 113: assign_op → >>=
+		{34, 1, false, false}, // 114: cast → unary
+		{34, 4, false, false}, // 115: cast → ( type_name ) cast
+		{35, 1, false, false}, // 116: unary → postfix
+		{35, 2, false, false}, // 117: unary → prefix_op cast
+		{35, 2, false, false}, // 118: unary → sizeof unary
+		{35, 4, false, false}, // 119: unary → sizeof ( type_name )
+		{36, 1, false, false}, // 120: prefix_op → +
+		{36, 1, false, false}, // 121: prefix_op → -
+		{36, 1, false, false}, // 122: prefix_op → !
+		{36, 1, false, false}, // 123: prefix_op → ~
+		{36, 1, false, false}, // 124: prefix_op → *
+		{36, 1, false, false}, // 125: prefix_op → &
+		{36, 1, false, false}, // 126: prefix_op → ++
+		{36, 1, false, false}, // 127: prefix_op → --
+		{37, 1, false, false}, // 128: postfix → IDENT
+		{37, 1, false, false}, // 129: postfix → INTEGER
+		{37, 1, false, false}, // 130: postfix → REAL
+		{37, 1, false, false}, // 131: postfix → CHARACTER
+		{37, 1, false, false}, // 132: postfix → strings
+		{37, 3, false, false}, // 133: postfix → ( exprs )
+		{37, 3, false, false}, // 134: postfix → IDENT ( )
+		{37, 4, false, false}, // 135: postfix → IDENT ( arguments )
+		{37, 4, false, false}, // 136: postfix → postfix [ exprs ]
+		{37, 3, false, false}, // 137: postfix → postfix . IDENT
+		{37, 3, false, false}, // 138: postfix → postfix -> IDENT
+		{37, 2, false, false}, // 139: postfix → postfix ++
+		{37, 2, false, false}, // 140: postfix → postfix --
+		{38, 1, false, false}, // 141: arguments → expr
+		{38, 3, false, false}, // 142: arguments → arguments , expr
+		{39, 1, false, false}, // 143: strings → STRING
+		{39, 2, false, false}, // 144: strings → strings STRING
+		{1, 1, false, false},  // 145: external → error
+		{6, 1, false, false},  // 146: field → error
+		{19, 1, false, false}, // 147: parameter → error
+		{25, 1, false, false}, // 148: stmt → error
+		{27, 3, false, false}, // 149: condition → ( error )
+		{28, 1, false, false}, // 150: for_clauses → error
+		{2, 2, false, false},  // 151: function → typeless block
+		{2, 3, false, false},  // 152: function → specifiers parenless block
+		{40, 1, false, true},  // 153: typeless → signature
+		{41, 2, false, true},  // 154: parenless → stars IDENT
+		{19, 3, false, true},  // 155: parameter → stars IDENT dimensions
+		{11, 4, false, false}, // 156: declarators → declarators , type_again declarator
+		{42, 1, false, true},  // 157: type_again → specifiers
+		{3, 4, false, false},  // 158: declaration → specifiers declarators trailing_comma ;
+		{43, 1, false, true},  // 159: trailing_comma → ,
+		{24, 1, false, true},  // 160: item → else
+		{27, 1, false, true},  // 161: condition → exprs
+		{28, 1, false, true},  // 162: for_clauses → opt_exprs
+		{28, 2, false, true},  // 163: for_clauses → for_init opt_exprs
+		{28, 5, false, true},  // 164: for_clauses → for_init opt_exprs ; opt_exprs ;
+		{33, 2, false, true},  // 165: assign_op → = <
+		{33, 2, false, true},  // 166: assign_op → = >
+		{37, 2, false, false}, // 167: postfix → postfix empty_brackets
+		{37, 5, false, false}, // 168: postfix → IDENT ( arguments trailing_comma )
+		{37, 4, false, true},  // 169: postfix → number_type ( exprs )
+		{44, 2, false, true},  // 170: empty_brackets → [ ]
+		{45, 1, false, false}, // 171: number_type → char
+		{45, 1, false, false}, // 172: number_type → int
+		{45, 1, false, false}, // 173: number_type → long
+		{45, 1, false, false}, // 174: number_type → float
+		{45, 1, false, false}, // 175: number_type → double
+		{38, 1, false, false}, // 176: arguments → typed_argument
+		{38, 3, false, false}, // 177: arguments → arguments , typed_argument
+		{46, 4, false, true},  // 178: typed_argument → specifiers stars IDENT dimensions
 	},
 	actionRows: []int32{
 		0, 80, 160, 240, 320, 400, 480, 556, 632, 673, 749, 816, 892, 968, 1044, 1120, 1196, 1272, 1348, 1424, 1500, 1576, 1652, 1728, 1804, 1880, 1947, 1990, 673, 2066, 2133, 2209,
@@ -1720,33 +1722,52 @@ var lenient = table{
 		60, 0, 0, 0, 774, 12, 0, 0,
 	},
 	gotos: []state{
-		1, 2, 5, 3, 4, 0, 0, 0, 7, 10, 29, 0, 0, 0, 11, 25, 29, 56, 26, 30, 33, 27, 31, 35, 42, 43, 48, 54, 10, 126, 57, 51,
-		33, 53, 55, 86, 87, 128, 88, 10, 9, 261, 58, 40, 60, 61, 64, 63, 28, 70, 169, 92, 93, 121, 10, 71, 96, 10, 262, 271, 123, 52, 283, 119,
-		120, 124, 33, 53, 55, 178, 97, 29, 91, 94, 98, 179, 293, 180, 110, 116, 117, 0, 60, 61, 64, 63, 29, 70, 160, 159, 0, 29, 197, 71, 163, 10,
-		161, 227, 0, 275, 58, 180, 60, 61, 64, 63, 177, 70, 88, 10, 29, 0, 0, 71, 0, 0, 273, 162, 117, 0, 60, 61, 64, 63, 0, 70, 0, 170,
-		61, 64, 63, 71, 70, 171, 64, 63, 0, 70, 71, 0, 0, 0, 29, 71, 26, 30, 33, 53, 55, 181, 0, 0, 0, 183, 117, 0, 60, 61, 64, 63,
-		0, 70, 0, 0, 184, 0, 0, 71, 183, 117, 0, 60, 61, 64, 63, 97, 70, 0, 185, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64, 63, 0,
-		70, 0, 0, 187, 0, 0, 71, 183, 117, 0, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 188, 71, 60, 61, 64, 63, 0, 70, 0, 0, 192, 116,
-		117, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 200, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 201, 71, 60, 61, 64, 63, 0, 70,
-		0, 0, 0, 202, 117, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 203, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 204, 71, 60, 61,
-		64, 63, 0, 70, 0, 0, 0, 0, 205, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 206, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0,
-		207, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 208, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 209, 71, 60, 61, 64, 63, 0, 70,
-		0, 0, 0, 0, 210, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 211, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 212, 71, 60, 61,
-		64, 63, 0, 70, 0, 0, 0, 0, 213, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 214, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0,
-		215, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 216, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 217, 71, 60, 61, 64, 63, 0, 70,
-		0, 0, 0, 0, 218, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 219, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 220, 71, 60, 61,
-		64, 63, 0, 70, 163, 10, 232, 228, 117, 71, 60, 61, 64, 63, 0, 70, 237, 10, 121, 10, 0, 71, 0, 0, 0, 123, 0, 162, 117, 259, 60, 61,
-		64, 63, 0, 70, 0, 0, 0, 0, 235, 71, 60, 61, 64, 63, 234, 70, 0, 0, 0, 0, 0, 71, 236, 238, 117, 0, 60, 61, 64, 63, 97, 70,
-		0, 243, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64, 63, 0, 70, 163, 10, 161, 0, 258, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0,
-		0, 71, 0, 0, 0, 0, 0, 244, 117, 0, 60, 61, 64, 63, 97, 70, 0, 246, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64, 63, 253, 70,
-		0, 0, 0, 96, 10, 71, 267, 61, 64, 63, 0, 70, 0, 0, 0, 0, 0, 71, 0, 0, 0, 252, 0, 248, 249, 251, 116, 117, 0, 60, 61, 64,
-		63, 97, 70, 0, 254, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64, 63, 97, 70, 0, 256, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64,
-		63, 266, 70, 0, 0, 0, 0, 0, 71, 0, 0, 0, 0, 58, 0, 60, 61, 64, 63, 0, 70, 0, 0, 279, 0, 0, 71, 183, 117, 0, 60, 61,
-		64, 63, 0, 70, 0, 0, 281, 116, 117, 71, 60, 61, 64, 63, 97, 70, 0, 282, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64, 63, 0, 70,
-		237, 10, 0, 0, 284, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 0, 71, 0, 0, 0, 0, 0, 0, 286, 0, 60, 61, 64, 63, 0, 70,
-		97, 0, 0, 289, 98, 71, 287, 0, 110, 116, 117, 0, 60, 61, 64, 63, 97, 70, 0, 291, 98, 0, 0, 71, 110, 116, 117, 0, 60, 61, 64, 63,
-		0, 70, 0, 0, 294, 116, 117, 71, 60, 61, 64, 63, 0, 70, 0, 0, 0, 0, 0, 71, 0, 0,
+		1, 2, 2, 2, 2, 0, 0, 0, 7, 7, 29, 0, 0, 0, 11, 25, 29, 56, 26, 26, 33, 27, 31, 35, 42, 43, 48, 54, 54, 126, 57, 51,
+		33, 51, 55, 86, 86, 128, 88, 88, 9, 261, 58, 40, 58, 58, 64, 63, 28, 70, 169, 91, 91, 121, 121, 71, 96, 96, 262, 271, 123, 52, 283, 119,
+		119, 124, 33, 124, 55, 178, 91, 29, 91, 91, 91, 178, 293, 180, 110, 116, 117, 0, 117, 117, 64, 63, 29, 70, 159, 159, 0, 29, 197, 71, 163, 163,
+		161, 227, 0, 275, 58, 180, 58, 58, 64, 63, 177, 70, 88, 88, 29, 0, 0, 71, 0, 0, 273, 162, 117, 0, 117, 117, 64, 63, 0, 70, 0, 170,
+		170, 64, 63, 71, 70, 171, 64, 63, 0, 70, 71, 0, 0, 0, 29, 71, 26, 26, 33, 26, 55, 181, 0, 0, 0, 183, 117, 0, 117, 117, 64, 63,
+		0, 70, 0, 0, 184, 0, 0, 71, 183, 117, 0, 117, 117, 64, 63, 185, 70, 0, 185, 185, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64, 63, 0,
+		70, 0, 0, 187, 0, 0, 71, 183, 117, 0, 117, 117, 64, 63, 0, 70, 0, 0, 0, 0, 188, 71, 188, 188, 64, 63, 0, 70, 0, 0, 192, 116,
+		117, 71, 117, 117, 64, 63, 0, 70, 0, 0, 0, 0, 200, 71, 200, 200, 64, 63, 0, 70, 0, 0, 0, 0, 201, 71, 201, 201, 64, 63, 0, 70,
+		0, 0, 0, 202, 117, 71, 117, 117, 64, 63, 0, 70, 0, 0, 0, 0, 203, 71, 203, 203, 64, 63, 0, 70, 0, 0, 0, 0, 204, 71, 204, 204,
+		64, 63, 0, 70, 0, 0, 0, 0, 205, 71, 205, 205, 64, 63, 0, 70, 0, 0, 0, 0, 206, 71, 206, 206, 64, 63, 0, 70, 0, 0, 0, 0,
+		207, 71, 207, 207, 64, 63, 0, 70, 0, 0, 0, 0, 208, 71, 208, 208, 64, 63, 0, 70, 0, 0, 0, 0, 209, 71, 209, 209, 64, 63, 0, 70,
+		0, 0, 0, 0, 210, 71, 210, 210, 64, 63, 0, 70, 0, 0, 0, 0, 211, 71, 211, 211, 64, 63, 0, 70, 0, 0, 0, 0, 212, 71, 212, 212,
+		64, 63, 0, 70, 0, 0, 0, 0, 213, 71, 213, 213, 64, 63, 0, 70, 0, 0, 0, 0, 214, 71, 214, 214, 64, 63, 0, 70, 0, 0, 0, 0,
+		215, 71, 215, 215, 64, 63, 0, 70, 0, 0, 0, 0, 216, 71, 216, 216, 64, 63, 0, 70, 0, 0, 0, 0, 217, 71, 217, 217, 64, 63, 0, 70,
+		0, 0, 0, 0, 218, 71, 218, 218, 64, 63, 0, 70, 0, 0, 0, 0, 219, 71, 219, 219, 64, 63, 0, 70, 0, 0, 0, 0, 220, 71, 220, 220,
+		64, 63, 0, 70, 163, 163, 232, 228, 117, 71, 117, 117, 64, 63, 0, 70, 237, 237, 121, 121, 0, 71, 0, 0, 0, 123, 0, 162, 117, 259, 117, 117,
+		64, 63, 0, 70, 0, 0, 0, 0, 235, 71, 235, 235, 64, 63, 234, 70, 0, 0, 0, 0, 0, 71, 234, 238, 117, 0, 117, 117, 64, 63, 243, 70,
+		0, 243, 243, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64, 63, 0, 70, 163, 163, 161, 0, 258, 71, 258, 258, 64, 63, 0, 70, 0, 0, 0, 0,
+		0, 71, 0, 0, 0, 0, 0, 244, 117, 0, 117, 117, 64, 63, 246, 70, 0, 246, 246, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64, 63, 249, 70,
+		0, 0, 0, 96, 96, 71, 267, 267, 64, 63, 0, 70, 0, 0, 0, 0, 0, 71, 0, 0, 0, 249, 0, 248, 249, 251, 116, 117, 0, 117, 117, 64,
+		63, 254, 70, 0, 254, 254, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64, 63, 256, 70, 0, 256, 256, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64,
+		63, 266, 70, 0, 0, 0, 0, 0, 71, 0, 0, 0, 0, 58, 0, 58, 58, 64, 63, 0, 70, 0, 0, 279, 0, 0, 71, 183, 117, 0, 117, 117,
+		64, 63, 0, 70, 0, 0, 281, 116, 117, 71, 117, 117, 64, 63, 282, 70, 0, 282, 282, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64, 63, 0, 70,
+		237, 237, 0, 0, 284, 71, 284, 284, 64, 63, 0, 70, 0, 0, 0, 0, 0, 71, 0, 0, 0, 0, 0, 0, 286, 0, 286, 286, 64, 63, 0, 70,
+		289, 0, 0, 289, 289, 71, 287, 0, 110, 116, 117, 0, 117, 117, 64, 63, 291, 70, 0, 291, 291, 0, 0, 71, 110, 116, 117, 0, 117, 117, 64, 63,
+		0, 70, 0, 0, 294, 116, 117, 71, 117, 117, 64, 63, 0, 70, 0, 0, 0, 0, 0, 71, 0, 0,
 	},
+}
+
+// mistakeCodes names the lenient table's error productions.
+var mistakeCodes = [...]errors.Code{
+	153: "missing-return-type",
+	154: "missing-parameters",
+	155: "untyped-parameter",
+	157: "repeated-type",
+	159: "trailing-comma",
+	160: "else-without-if",
+	161: "bare-condition",
+	162: "for-commas",
+	163: "for-commas",
+	164: "for-semicolon",
+	165: "reversed-operator",
+	166: "reversed-operator",
+	169: "function-cast",
+	170: "empty-brackets",
+	178: "typed-argument",
 }
 
 // What a trace calls the strict table's rules and states.
@@ -1913,4 +1934,36 @@ var stateNumbers = []int{
 	156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186, 187,
 	188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 246, 204, 205, 206, 207, 247, 208, 209, 210, 211, 212, 213, 214, 215, 216, 217,
 	218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 248, 230, 231, 232, 233, 234, 235, 236, 237, 238, 239, 240, 241,
+}
+
+// longWay is the strict table's GOTO without its short cuts.
+var longWay = table{
+	gotoRows: []int32{
+		0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+		5, 0, 0, 5, 0, 0, 4, 20, 0, 0, 41, 38, 10, 0, 0, 49, 0, 0, 81, 0, 25, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+		0, 0, 0, 0, 26, 0, 85, 0, 0, 0, 0, 0, 0, 90, 0, 0, 3, 4, 97, 0, 10, 103, 0, 0, 0, 113, 0, 0, 0, 0, 0, 0,
+		0, 33, 0, 0, 119, 125, 134, 140, 146, 152, 158, 164, 170, 176, 182, 188, 194, 200, 206, 212, 218, 224, 230, 236, 242, 0, 0, 0, 0, 0, 0, 0,
+		0, 0, 0, 0, 0, 0, 0, 0, 59, 251, 0, 0, 0, 0, 0, 0, 283, 262, 0, 0, 0, 0, 0, 0, 299, 271, 315, 0, 350, 335, 0, 366,
+		0, 0, 0, 0, 372, 0, 87, 38, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 390,
+		378, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 94, 5, 0, 0, 0, 0, 31, 0, 400, 0, 0, 0, 0, 416, 0, 0, 0, 0, 63, 10,
+		0, 384, 0, 0, 0, 0, 0, 0, 422, 0, 438, 0, 0, 0, 454, 0, 0, 10, 0, 0, 0, 0, 0, 464, 0,
+	},
+	gotos: []state{
+		1, 2, 5, 3, 4, 0, 0, 0, 7, 9, 25, 0, 23, 26, 29, 24, 27, 40, 29, 41, 27, 44, 33, 42, 45, 68, 69, 99, 70, 9, 152, 154,
+		148, 101, 70, 9, 46, 157, 48, 49, 52, 51, 25, 58, 74, 75, 97, 9, 167, 77, 9, 143, 52, 51, 223, 58, 95, 96, 237, 142, 49, 52, 51, 78,
+		58, 73, 76, 79, 25, 133, 132, 91, 92, 93, 194, 48, 49, 52, 51, 241, 58, 46, 0, 48, 49, 52, 51, 0, 58, 136, 9, 134, 149, 0, 25, 97,
+		9, 0, 150, 25, 151, 23, 26, 29, 41, 27, 221, 233, 0, 151, 0, 0, 135, 93, 0, 48, 49, 52, 51, 78, 58, 0, 155, 79, 0, 0, 0, 91,
+		92, 93, 0, 48, 49, 52, 51, 158, 58, 48, 49, 52, 51, 0, 58, 162, 92, 93, 0, 48, 49, 52, 51, 169, 58, 48, 49, 52, 51, 170, 58, 48,
+		49, 52, 51, 0, 58, 171, 93, 0, 48, 49, 52, 51, 172, 58, 48, 49, 52, 51, 173, 58, 48, 49, 52, 51, 174, 58, 48, 49, 52, 51, 175, 58,
+		48, 49, 52, 51, 176, 58, 48, 49, 52, 51, 177, 58, 48, 49, 52, 51, 178, 58, 48, 49, 52, 51, 179, 58, 48, 49, 52, 51, 180, 58, 48, 49,
+		52, 51, 181, 58, 48, 49, 52, 51, 182, 58, 48, 49, 52, 51, 183, 58, 48, 49, 52, 51, 184, 58, 48, 49, 52, 51, 185, 58, 48, 49, 52, 51,
+		186, 58, 48, 49, 52, 51, 187, 58, 48, 49, 52, 51, 188, 58, 48, 49, 52, 51, 189, 58, 48, 49, 52, 51, 0, 58, 195, 93, 0, 48, 49, 52,
+		51, 0, 58, 136, 9, 198, 201, 0, 48, 49, 52, 51, 200, 58, 207, 93, 0, 48, 49, 52, 51, 0, 58, 0, 0, 0, 135, 93, 0, 48, 49, 52,
+		51, 78, 58, 0, 206, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 78, 58, 0, 209, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52,
+		51, 215, 58, 0, 0, 78, 77, 9, 216, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 0, 58, 0, 214, 0, 211, 212, 91, 92, 93, 0,
+		48, 49, 52, 51, 78, 58, 0, 218, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 220, 58, 48, 49, 52, 51, 227, 58, 228, 49, 52, 51,
+		242, 58, 48, 49, 52, 51, 46, 58, 48, 49, 52, 51, 0, 58, 239, 92, 93, 0, 48, 49, 52, 51, 78, 58, 0, 240, 79, 0, 0, 0, 91, 92,
+		93, 0, 48, 49, 52, 51, 243, 58, 48, 49, 52, 51, 78, 58, 0, 244, 79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 78, 58, 0, 246,
+		79, 0, 0, 0, 91, 92, 93, 0, 48, 49, 52, 51, 0, 58, 248, 92, 93, 0, 48, 49, 52, 51, 0, 58, 0,
+	},
 }

@@ -24,7 +24,7 @@ func Trace(tokens []lexer.Token, watch func(stack []string, pos int, action stri
 			watch(stack, pos, fmt.Sprintf("reduce %d: %s → %s", action.rule(), text.head, text.body))
 			base := len(states) - int(rule.length)
 			states, stack = states[:base], stack[:base]
-			push(text.head, strict.goTo(states[base-1], rule.head))
+			push(text.head, longWay.goTo(states[base-1], rule.head))
 		case action == accept:
 			watch(stack, pos, "accept")
 			return
