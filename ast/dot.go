@@ -30,6 +30,6 @@ func writeDot(w *bufio.Writer, root Node) {
 		count++
 		return true
 	}
-	traverse(root, enter, func(step) {})
+	traverse(root, enter, func() {})
 	w.WriteString("}\n")
 }

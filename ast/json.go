@@ -37,7 +37,7 @@ func writeJSON(w *bufio.Writer, src *lexer.Source, root Node) (err error) {
 		w.WriteString(`,"children":[`)
 		return true
 	}
-	traverse(root, enter, func(step) { w.WriteString("]}") })
+	traverse(root, enter, func() { w.WriteString("]}") })
 	w.WriteByte('\n')
 	return err
 }

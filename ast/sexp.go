@@ -27,7 +27,7 @@ func writeSexp(w *bufio.Writer, root Node) {
 		}
 		return false
 	}
-	traverse(root, enter, func(step) { w.WriteByte(')') })
+	traverse(root, enter, func() { w.WriteByte(')') })
 	w.WriteByte('\n')
 }
 

@@ -32,7 +32,7 @@ func writeTree(w *bufio.Writer, src *lexer.Source, root Node) {
 		fmt.Fprintf(w, "%s  @%s\n", s.label(" "), src.Position(s.node.Extent().Start))
 		return true
 	}
-	traverse(root, enter, func(step) {})
+	traverse(root, enter, func() {})
 }
 
 // label is a node's kind and text, for people.

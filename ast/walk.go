@@ -3,7 +3,7 @@ package ast
 // Walk calls visit on root and then, if that returned true, walks its children in source order.
 // It uses no recursion, so a tree of any depth is safe.
 func Walk(root Node, visit func(Node) bool) {
-	traverse(root, func(s step) bool { return s.node != nil && visit(s.node) }, func(step) {})
+	traverse(root, func(s step) bool { return s.node != nil && visit(s.node) }, func() {})
 }
 
 // A step is one node as a traversal meets it.
@@ -18,10 +18,10 @@ type step struct {
 // the children and leave are skipped.
 //
 // The stack is explicit because a sum of a million terms is a tree a million levels deep.
-func traverse(root Node, enter func(step) bool, leave func(step)) {
+func traverse(root Node, enter func(step) bool, leave func()) {
 	type frame struct {
-		step
-		next int
+		children []child
+		next     int
 	}
 	var stack []frame
 	visit := func(s step) {
@@ -29,7 +29,7 @@ func traverse(root Node, enter func(step) bool, leave func(step)) {
 			s.view = viewOf(s.node)
 		}
 		if enter(s) {
-			stack = append(stack, frame{step: s})
+			stack = append(stack, frame{children: s.children})
 		}
 	}
 
@@ -41,7 +41,7 @@ func traverse(root Node, enter func(step) bool, leave func(step)) {
 			visit(step{child: top.children[i], depth: len(stack), first: i == 0, last: top.next == len(top.children)})
 			continue
 		}
-		leave(top.step)
+		leave()
 		stack = stack[:len(stack)-1]
 	}
 }

@@ -35,7 +35,7 @@ func decode(contents string) (string, form) {
 			again, err := f.encoding.NewEncoder().String(text)
 			f.lossy = err != nil || again != saved
 		}
-	} else if f.mark != "" && !utf8.ValidString(saved) {
+	} else if !utf8.ValidString(saved) {
 		text, f.lossy = strings.ToValidUTF8(saved, string(utf8.RuneError)), true
 	}
 	if !strings.Contains(text, "\n") && strings.Contains(text, "\r") {
@@ -59,10 +59,24 @@ func detect(contents string) form {
 		return form{encoding: utf16LE}
 	case looksLikeUTF16(contents, 0):
 		return form{encoding: utf16BE}
-	case !utf8.ValidString(contents):
+	case !utf8.ValidString(contents) && !mostlyUTF8(contents):
 		return form{encoding: charmap.Windows1252}
 	}
 	return form{}
+}
+
+// mostlyUTF8 keeps one stray byte from turning all of a file's other characters into nonsense.
+// Text in a code page almost never happens to be UTF-8.
+func mostlyUTF8(contents string) bool {
+	balance := 0
+	for _, c := range contents {
+		if c == utf8.RuneError {
+			balance--
+		} else if c >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0
 }
 
 // looksLikeUTF16 knows UTF-16 without a mark by its ASCII: the byte at index high of most

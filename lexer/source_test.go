@@ -48,7 +48,7 @@ func TestEverySavedFormReadsAlikeAndIsKept(t *testing.T) {
 }
 
 func TestEncodeRefusesToLoseBytes(t *testing.T) {
-	for _, saved := range []string{"\ufeff// \xff\n", "\xff\xfea\x00\x00\xd8"} {
+	for _, saved := range []string{"\ufeff// \xff\n", "// é \xff\n", "\xff\xfea\x00\x00\xd8"} {
 		src, err := lexer.NewSource("", saved)
 		if err != nil {
 			t.Fatal(err)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/minic/internal/files"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )
@@ -20,15 +21,15 @@ func workload(b *testing.B) *lexer.Source {
 
 func load(b *testing.B, times int, paths ...string) *lexer.Source {
 	b.Helper()
-	var text strings.Builder
+	var texts []string
 	for _, path := range paths {
-		data, err := os.ReadFile(path)
+		src, err := files.Read(path)
 		if err != nil {
 			b.Fatal(err)
 		}
-		text.Write(data)
+		texts = append(texts, src.Text())
 	}
-	src, err := lexer.NewSource("workload", strings.Repeat(text.String(), times))
+	src, err := lexer.NewSource("workload", strings.Repeat(strings.Join(texts, ""), times))
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -12,7 +12,7 @@ import (
 	"example.com/minic/parser"
 )
 
-// shared holds other people's programs and the Flex and Bison baseline. It is not part of the project.
+// shared holds other people's programs. It is not part of the project.
 const shared = "../../shared"
 
 type corpusRow struct {
@@ -61,7 +61,7 @@ func TestCorpusOfMistakes(t *testing.T) {
 // baseline builds the Flex and Bison front end, and returns its path.
 func baseline(t *testing.T) string {
 	t.Helper()
-	build := filepath.Join(shared, "baseline", "build")
+	build := "../tools/baseline/build"
 	for _, tool := range []string{build, "flex", "bison", "cc"} {
 		if _, err := exec.LookPath(tool); err != nil {
 			t.Skip(err)

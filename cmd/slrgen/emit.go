@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/format"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/minic/internal/cfg"
@@ -75,16 +76,21 @@ func emitTable(b *strings.Builder, name string, t *lr.Table, builds, isMistake f
 		fmt.Fprintf(b, "{%d, %d, %t, %t}, // %d: %s\n", int(rule.Head)-g.NumTerminals(), len(rule.Body), builds(r), isMistake(r), r, g.RuleString(r))
 	}
 	b.WriteString("},\n")
-	emitField(b, "actionRows: []int32", actions.starts)
-	emitField(b, "actions: []action", actions.cells)
-	emitGotos(b, gotos)
-	return nil
-}
+	b.WriteString("actions: []action{\n")
+	emitCells(b, actions.cells, 32, strconv.Itoa)
+	b.WriteString("},\n")
 
-func emitGotos(b *strings.Builder, gotos packed) {
-	emitField(b, "gotoRows: []int32", gotos.starts)
-	emitField(b, "gotos: []state", gotos.cells)
-	b.WriteString("}\n")
+	state := func(n int) string { return fmt.Sprintf("{%d, %d}", actions.starts[n], gotos.starts[n]) }
+	all := make([]int, len(actions.starts))
+	for n := range all {
+		all[n] = n
+	}
+	b.WriteString("states: []state{\n")
+	emitCells(b, all, 8, state)
+	b.WriteString("},\ngotos: []state{\n")
+	emitCells(b, gotos.cells, 8, state)
+	b.WriteString("},\n}\n")
+	return nil
 }
 
 func emitMistakeCodes(b *strings.Builder, lenient cfg.Draft) {
@@ -114,24 +120,22 @@ func emitForTraces(b *strings.Builder, strict, plain *lr.Table) {
 		fmt.Fprintf(b, "{%q, %q},\n", g.Name(rule.Head), g.Sentence(rule.Body))
 	}
 	b.WriteString("}\n\nvar stateNumbers = []int{\n")
-	emitNumbers(b, numbers)
-	b.WriteString("}\n\n// longWay is the strict table's GOTO without its short cuts.\nvar longWay = table{\n")
-	emitGotos(b, packGotos(strict, func(cfg.RuleID) bool { return false }))
+	emitCells(b, numbers, 32, strconv.Itoa)
+	gotos := packGotos(strict, func(cfg.RuleID) bool { return false })
+	b.WriteString("}\n\n// The strict table's GOTO without its short cuts.\nvar longGotoRows = []int{\n")
+	emitCells(b, gotos.starts, 32, strconv.Itoa)
+	b.WriteString("}\n\nvar longGotos = []int{\n")
+	emitCells(b, gotos.cells, 32, strconv.Itoa)
+	b.WriteString("}\n")
 }
 
-func emitField(b *strings.Builder, field string, numbers []int) {
-	b.WriteString(field + "{\n")
-	emitNumbers(b, numbers)
-	b.WriteString("},\n")
-}
-
-func emitNumbers(b *strings.Builder, numbers []int) {
-	for line := range slices.Chunk(numbers, 32) {
+func emitCells(b *strings.Builder, cells []int, perLine int, spell func(int) string) {
+	for line := range slices.Chunk(cells, perLine) {
 		for _, n := range line {
 			if n == unused {
 				n = 0
 			}
-			fmt.Fprintf(b, "%d, ", n)
+			b.WriteString(spell(n) + ", ")
 		}
 		b.WriteString("\n")
 	}

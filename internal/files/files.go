@@ -55,18 +55,37 @@ func Read(path string) (*lexer.Source, error) {
 		name = path
 	}
 
-	var contents strings.Builder
-	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-		if info.Size() > lexer.MaxSize {
-			return nil, Explain(name, lexer.ErrTooLarge)
-		}
-		contents.Grow(int(info.Size()))
-	}
-	if _, err := io.Copy(&contents, io.LimitReader(file, lexer.MaxSize+1)); err != nil {
+	contents, err := readAll(file)
+	if err != nil {
 		return nil, Explain(name, err)
 	}
-	src, err := lexer.NewSource(name, contents.String())
+	src, err := lexer.NewSource(name, contents)
 	return src, Explain(name, err)
+}
+
+// readAll reads a regular file in one piece, and a stream in pieces that are joined at the end. A
+// buffer that grew would take several times the limit before an endless stream was refused.
+func readAll(file *os.File) (string, error) {
+	size := int64(4096)
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		size = info.Size() + 1 // so that its end is met
+	}
+	var pieces []string
+	for total := int64(0); total+size <= lexer.MaxSize+1; size = min(total, 1<<20, lexer.MaxSize+1-total) {
+		var piece strings.Builder
+		piece.Grow(int(size))
+		n, err := io.CopyN(&piece, file, size)
+		pieces, total = append(pieces, piece.String()), total+n
+		switch {
+		case errors.Is(err, io.EOF):
+			return strings.Join(pieces, ""), nil
+		case err != nil:
+			return "", err
+		case total > lexer.MaxSize:
+			return "", lexer.ErrTooLarge
+		}
+	}
+	return "", lexer.ErrTooLarge
 }
 
 // Explain words an error as "PATH: cause", without the name of a system call. Nil stays nil.

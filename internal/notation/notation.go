@@ -92,6 +92,7 @@ func Read(src *lexer.Source, compact bool) (draft cfg.Draft, diagnostics []error
 	}
 	if !HasErrors(f.diagnostics) {
 		f.addWarnings(draft)
+		f.warnOfCodePage(src)
 	}
 	slices.SortStableFunc(f.diagnostics, func(a, b errors.Diagnostic) int {
 		return cmp.Compare(a.Span.Start, b.Span.Start)

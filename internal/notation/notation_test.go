@@ -110,6 +110,8 @@ func TestDiagnostics(t *testing.T) {
 		"%%\ns: + ;":                     "2:4 grammar-syntax",
 		"%%\ns 'a';":                     "2:1 grammar-syntax",
 		"%%\ns: 'a' {} B;":               "2:8 grammar-doubtful, 2:11 grammar-undefined",
+		"S -> a | \xe5":                  "1:10 grammar-doubtful",
+		"S -> a | ε // \xff":             "",
 		"S ->\n | a":                     "2:2 grammar-doubtful",
 		"P -> Q | p\nQ -> P | q":         "1:1 grammar-cycle",
 		"S -> a | B\nB -> b B\nC -> c":   "2:1 grammar-unproductive, 3:1 grammar-unreachable",

@@ -3,6 +3,7 @@ package notation
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/cfg"
@@ -64,6 +65,22 @@ func (f *file) warnOfUndefined(heads map[string]bool) {
 			if t.kind == bare && !heads[t.text] && !quiet[t.text] && (f.yacc || isCapital(t.text) && isCapital(r.head.text)) {
 				quiet[t.text] = true
 				f.warn(errors.GrammarUndefined, t.span, "'%s' has no rule, so it is taken as a terminal", t.text)
+			}
+		}
+	}
+}
+
+// warnOfCodePage is for a file whose encoding had to be guessed. A Greek or an Asian code page has
+// an ε, which Windows-1252 reads as some other letter.
+func (f *file) warnOfCodePage(src *lexer.Source) {
+	if _, err := src.Encode(cfg.Epsilon); err == nil {
+		return
+	}
+	for _, r := range f.rules {
+		for _, t := range r.body {
+			if !t.meansEmpty() && strings.ContainsFunc(t.text, func(c rune) bool { return c > unicode.MaxASCII }) {
+				f.warn(errors.GrammarDoubtful, t.span, "the file is not valid UTF-8, so '%s' may have been misread; save it as UTF-8", t.text)
+				return
 			}
 		}
 	}

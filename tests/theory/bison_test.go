@@ -82,9 +82,9 @@ func TestAgreesWithBison(t *testing.T) {
 }
 
 func TestBaselineGrammarIsSLR(t *testing.T) {
-	data, err := os.ReadFile("../../../shared/baseline/minic.y")
+	data, err := os.ReadFile("../../tools/baseline/minic.y")
 	if err != nil {
-		t.Skip(err)
+		t.Fatal(err)
 	}
 	g := draft(t, strings.ReplaceAll(string(data), " ; ", " ;\t")).Build()
 	if table := tableOf(t, g, lr.MethodSLR); len(g.Rules) != 1+134 || len(table.States) != 241 || len(table.Conflicts) != 0 {

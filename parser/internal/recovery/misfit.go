@@ -1,6 +1,10 @@
 package recovery
 
-import "example.com/minic/lexer"
+import (
+	"slices"
+
+	"example.com/minic/lexer"
+)
 
 // A landmark is a brace, or the start of a statement that starts a line.
 type landmark struct {
@@ -13,6 +17,13 @@ type landmark struct {
 }
 
 func (r *recoverer) landmarks(f function) (marks []landmark) {
+	// In a long function, blocks may have been opened before the part that is looked at.
+	for open := r.openAt(f.from); open >= 0; open = r.openAt(open) {
+		if r.kind(open) == lexer.LBrace {
+			marks = append(marks, landmark{at: open, kind: lexer.LBrace, indent: r.indent(open), outer: r.indent(r.statementStart(open))})
+		}
+	}
+	slices.Reverse(marks)
 	for i := f.from; i < f.to; i++ {
 		k, before := r.kind(i), r.kind(i-1)
 		m := landmark{at: i, kind: k, startsLine: r.startsLine(i)}

@@ -42,12 +42,15 @@ func (s *stream) is(from int, kinds ...lexer.Kind) bool {
 
 // scanTo scans until there are n tokens, or the last is EOF.
 func (s *stream) scanTo(n int) {
-	tokens := s.tokens
-	for more := len(tokens) == 0 || tokens[len(tokens)-1].Kind != lexer.EOF; more && len(tokens) < n; {
-		t := s.scanner.Next()
-		tokens, more = append(tokens, t), t.Kind != lexer.EOF
+	if last := len(s.tokens) - 1; last >= 0 && s.tokens[last].Kind == lexer.EOF {
+		return
 	}
-	s.tokens = tokens
+	for len(s.tokens) < n {
+		t := s.scanner.Next()
+		if s.tokens = append(s.tokens, t); t.Kind == lexer.EOF {
+			return
+		}
+	}
 }
 
 // slice returns the tokens in a range, which ends early at EOF.

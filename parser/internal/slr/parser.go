@@ -48,8 +48,8 @@ func (p *Parser) Mistakes(_ string, tokens []lexer.Token) ([]recovery.Mistake, i
 // run is the LR parsing algorithm. It builds a tree if b is not nil, and returns how many tokens
 // it took.
 func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) int {
-	p.stack = append(p.stack[:0], symbol{})
-	stack, top := p.stack, state(0)
+	p.stack = append(p.stack[:0], symbol{state: t.states[0]})
+	stack, top := p.stack, t.states[0]
 	for pos, next := range tokens {
 		action := t.action(top, next.Kind)
 		for ; action.isReduce(); action = t.action(top, next.Kind) {
@@ -75,7 +75,7 @@ func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) int {
 			}
 			return pos
 		}
-		top = action.state()
+		top = t.shift(action)
 		stack = append(stack, symbol{state: top, first: int32(pos)})
 	}
 	return len(tokens)
