@@ -92,7 +92,7 @@ func toSARIF(doc document) sarifLog {
 		if result.RuleIndex < 0 {
 			e, _ := Explain(d.Code)
 			result.RuleIndex = len(rules)
-			rules = append(rules, sarifRule{d.Code, sarifText{e.Summary}, sarifText{e.Details}})
+			rules = append(rules, sarifRule{d.Code, sarifMessage(e.Summary), sarifMessage(e.Details)})
 		}
 		run.Results = append(run.Results, result)
 	}
@@ -108,13 +108,13 @@ func toSARIFResult(d jsonDiagnostic) sarifResult {
 	}
 
 	result := sarifResult{
-		RuleID: d.Code, Level: d.Severity, Message: sarifText{d.Message},
+		RuleID: d.Code, Level: d.Severity, Message: sarifMessage(d.Message),
 		Locations: []sarifLocation{locate(d.Span)},
 	}
 	result.Properties.Strategy = d.Strategy
 	for i, note := range d.Notes {
 		related := locate(note.Span)
-		related.ID, related.Message = i+1, sarifText{note.Message}
+		related.ID, related.Message = i+1, sarifMessage(note.Message)
 		result.RelatedLocations = append(result.RelatedLocations, related)
 	}
 	if len(d.Fix) > 0 {
@@ -122,7 +122,7 @@ func toSARIFResult(d jsonDiagnostic) sarifResult {
 		for _, edit := range d.Fix {
 			change.Replacements = append(change.Replacements, sarifReplacement{toSARIFRegion(edit.Span), sarifText{edit.Text}})
 		}
-		result.Fixes = []sarifFix{{sarifText{d.Help}, []sarifChange{change}}}
+		result.Fixes = []sarifFix{{sarifMessage(d.Help), []sarifChange{change}}}
 	}
 	return result
 }
@@ -138,3 +138,8 @@ func fileURI(path string) string {
 	}
 	return uri.String()
 }
+
+// sarifMessage doubles braces, which in a message would otherwise be placeholders.
+func sarifMessage(text string) sarifText { return sarifText{sarifEscapes.Replace(text)} }
+
+var sarifEscapes = strings.NewReplacer("{", "{{", "}", "}}", "\n", " ")

@@ -64,6 +64,9 @@ func checkDiagnostics(report errors.Report, fail failFunc) {
 			if !inside(edit.Span) {
 				fail("malformed fix %+v", d)
 			}
+			if old := report.Source.Slice(edit.Span); strings.Count(old, "\n") > strings.Count(edit.Text, "\n") {
+				fail("a fix removes whole lines: %+v", d)
+			}
 		}
 	}
 }

@@ -99,7 +99,7 @@ func (r *recoverer) definitionAt(i int) bool {
 	return r.kind(i).IsSpecifier() && !r.kind(i-1).IsSpecifier() && r.startsDefinition(i)
 }
 
-// imbalanceCost favours an edit that brings the count of braces nearer to balance.
+// imbalanceCost favours an edit that brings the count of braces nearer to balance, and rules out any other.
 func (r *recoverer) imbalanceCost(change int) int {
 	switch {
 	case change == 0:
@@ -107,7 +107,7 @@ func (r *recoverer) imbalanceCost(change int) int {
 	case change*r.function.surplus < 0:
 		return -2
 	}
-	return 8
+	return never
 }
 
 // A braceEdit inserts a brace before index at, or deletes the one there.
@@ -138,6 +138,27 @@ func (r *recoverer) braceRepairs() (repairs []repair) {
 			repairs = append(repairs, r.insertion(e.at, lexer.LBrace, cost))
 		default:
 			repairs = append(repairs, r.deletion(e.at, cost))
+		}
+	}
+	return append(repairs, r.braceSlips()...)
+}
+
+// braceSlips proposes that the token at the error is the brace that upsets the count, or stands
+// where the missing one belongs. Mending it in any other way would leave a second error.
+func (r *recoverer) braceSlips() (repairs []repair) {
+	extra, missing := lexer.LBrace, lexer.RBrace
+	if r.function.surplus < 0 {
+		extra, missing = missing, extra
+	}
+	for i := r.stop(); i >= max(r.stop()-1, r.floor); i-- {
+		switch k := r.kind(i); {
+		case k == extra:
+			repairs = append(repairs, r.deletion(i, braceSlipCost-1))
+			for _, meant := range []lexer.Kind{lexer.Ident, lexer.RParen, lexer.RBracket, lexer.Comma} {
+				repairs = append(repairs, r.replacement(i, meant, braceSlipCost))
+			}
+		case k != missing && (k == lexer.Ident || k == lexer.Integer || k >= lexer.LParen) && r.startsStatement(i) && r.startsLine(i+1):
+			repairs = append(repairs, r.replacement(i, missing, braceSlipCost-1))
 		}
 	}
 	return repairs

@@ -24,6 +24,7 @@ const (
 	unfinishedCost    = 6 // x = a + and no more
 	wrapCost          = 5 // if a > b
 	wrongPairCost     = 4 // printf{…}
+	braceSlipCost     = 5 // f({) when a brace is too many
 	braceCost         = 3 // where the indentation agrees best; see braces.go
 )
 

@@ -111,6 +111,8 @@ func closingCost(quoted, rest string) int {
 	switch {
 	case strings.HasSuffix(quoted, " ") && rest != "" && rest[0] != ',' && rest[0] != ')':
 		return never
+	case rest == "" && strings.HasSuffix(quoted, "{"):
+		return never // that is code
 	case rest == "":
 		return 5
 	case rest[0] == ',' && wanted > 0 && wanted == strings.Count(rest, ","):
