@@ -75,6 +75,21 @@ func TestMutantsKeepTheInvariants(t *testing.T) {
 	}
 }
 
+// A long file is parsed in batches, and a long function is repaired with only part of it in view.
+func TestLongMutantsKeepTheInvariants(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	functions := strings.Repeat(strings.Join(examples(t), ""), 12)
+	statements := "void f() {\n" + strings.Repeat("    do {\n        if (a) b[1]++, c = -d; else { int e = g(1, 2); }\n    } while (h);\n", 400) + "}\n"
+	for range 15 {
+		for _, text := range []string{functions, statements} {
+			for range 1 + random.IntN(12) {
+				text = mutate(text, random)
+			}
+			checkInvariants(t, text)
+		}
+	}
+}
+
 // A fix is tried on tokens and made on text, so this is what shows that the two mean the same.
 func TestCompleteFixesGiveValidPrograms(t *testing.T) {
 	random, texts, fixed := rand.New(rand.NewPCG(3, 4)), examples(t), 0

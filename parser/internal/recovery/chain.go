@@ -28,10 +28,10 @@ func (r *recoverer) followUp(first repair, spent, limit int) (plan, bool) {
 	return p, ok
 }
 
-// merge folds what else one statement needs into its first message, as notes. Only a second
-// malformed token, which owes nothing to the first mistake, keeps a message of its own.
+// merge folds what else one statement needs into its first message, as notes. A malformed token or a
+// misspelt keyword owes nothing to another mistake, and so keeps a message of its own.
 func merge(diagnostics []errors.Diagnostic, next errors.Diagnostic) []errors.Diagnostic {
-	if len(diagnostics) == 0 {
+	if len(diagnostics) == 0 || diagnostics[0].Code == errors.MisspeltKeyword || next.Code == errors.MisspeltKeyword {
 		return append(diagnostics, next)
 	}
 	first := &diagnostics[0]
