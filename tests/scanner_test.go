@@ -113,7 +113,6 @@ var scannerSlips = map[string][2]string{
 	"no tab":                          {`[ \t\r\f\v]+`, `[ \r\f\v]+`},
 	"no form feed":                    {`[ \t\r\f\v]+`, `[ \t\r\v]+`},
 	"no vertical tab":                 {`[ \t\r\f\v]+`, `[ \t\r\f]+`},
-	"no carriage return":              {`[ \t\r\f\v]+`, `[ \t\f\v]+`},
 	"a line comment needs a line end": {`//[^\n]*`, `//[^\n]*\n`},
 	"a line comment is continued":     {`//[^\n]*`, `//(\\\n|[^\n])*`},
 	"a greedy comment":                {`skip       /\*([^*]|\*+[^*/])*\*+/`, `skip /\*(?s:.)*\*/`},

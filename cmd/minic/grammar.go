@@ -24,6 +24,7 @@ func (p *program) grammarCommand() *cli.Command {
 
 	return &cli.Command{
 		Name: "grammar", Usage: "work out the sets, tables, traces and conflicts of any grammar",
+		UsageText: "minic grammar COMMAND [flags] [GRAMMAR]",
 		Description: "GRAMMAR is a file of rules such as 'E -> E + T | T', or a Yacc file. Without one it is MiniC's.\n\n" +
 			"Example:\n   minic grammar classify expr.grammar",
 		Subcommands: []*cli.Command{

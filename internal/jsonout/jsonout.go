@@ -2,9 +2,13 @@
 package jsonout
 
 import (
+	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"example.com/minic/lexer"
 )
@@ -33,9 +37,28 @@ func SpanOf(src *lexer.Source, span lexer.Span) Span {
 
 // NewEncoder returns an encoder that leaves < > & readable, since they are operators here.
 func NewEncoder(w io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(w)
+	encoder := json.NewEncoder(controlEscaper{w})
 	encoder.SetEscapeHTML(false)
 	return encoder
+}
+
+// A controlEscaper escapes the control characters that JSON lets through, such as U+009B, which a
+// terminal would act on. The encoder writes whole values, so none is split.
+type controlEscaper struct{ w io.Writer }
+
+func (e controlEscaper) Write(p []byte) (int, error) {
+	isControl := func(c rune) bool { return c > '~' && c <= 0xFFFF && unicode.In(c, unicode.Cc, unicode.Cf) }
+	var escaped []byte
+	rest := p
+	for i := bytes.IndexFunc(rest, isControl); i >= 0; i = bytes.IndexFunc(rest, isControl) {
+		c, size := utf8.DecodeRune(rest[i:])
+		escaped, rest = fmt.Appendf(append(escaped, rest[:i]...), `\u%04x`, c), rest[i+size:]
+	}
+	if escaped != nil {
+		rest = append(escaped, rest...)
+	}
+	_, err := e.w.Write(rest)
+	return len(p), err
 }
 
 // Write writes one indented document.
