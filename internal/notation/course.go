@@ -13,14 +13,17 @@ func (f *file) readCourse(text string) {
 	var head *token     // of the rule that a line may continue
 	var afterArrow bool // the last line ended in an arrow
 	var wanting bool    // the last line ended in an arrow or a bar
-	for _, line := range f.scanCourse(text) {
+	lines := f.scanCourse(text)
+	lostLine := HasErrors(f.diagnostics) // one that was refused may have been a rule
+	for _, line := range lines {
 		first := line[0]
 		arrowAt := slices.IndexFunc(line, func(t token) bool { return t.kind == arrow })
 		switch {
 		case first.kind == directive && !inBody(first):
+			reported := len(f.diagnostics)
 			f.declaration(line)
-			head = nil
-		case first.kind == bar && (head != nil || len(f.diagnostics) > 0):
+			head, lostLine = nil, lostLine || len(f.diagnostics) > reported
+		case first.kind == bar && (head != nil || lostLine):
 			if head == nil {
 				continue // its rule was too broken to read
 			}

@@ -113,6 +113,8 @@ func TestDiagnostics(t *testing.T) {
 		"S -> a | \xe5":                  "1:10 grammar-doubtful",
 		"S -> a | ε // \xff":             "",
 		"S ->\n | a":                     "2:2 grammar-doubtful",
+		"S ->\n | a\n%left x\n | b":      "2:2 grammar-doubtful, 4:2 grammar-syntax",
+		"%item -> a\n | b":               "1:1 grammar-syntax",
 		"P -> Q | p\nQ -> P | q":         "1:1 grammar-cycle",
 		"S -> a | B\nB -> b B\nC -> c":   "2:1 grammar-unproductive, 3:1 grammar-unreachable",
 		"S -> A S A | a\nA -> ε | 'a b'": "1:1 grammar-cycle",
