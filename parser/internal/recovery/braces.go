@@ -25,15 +25,21 @@ const (
 	nestedReturnMisfit = 3  // a function's last statement is a return in an inner block
 )
 
-// braceBalance counts the '{' less the '}'.
-func braceBalance(tokens []lexer.Token) (n int) {
+// braceBalance is what a token adds to the depth of braces.
+func braceBalance(k lexer.Kind) int {
+	switch k {
+	case lexer.LBrace:
+		return 1
+	case lexer.RBrace:
+		return -1
+	}
+	return 0
+}
+
+// braceSurplus counts the '{' less the '}'.
+func braceSurplus(tokens []lexer.Token) (n int) {
 	for _, t := range tokens {
-		switch t.Kind {
-		case lexer.LBrace:
-			n++
-		case lexer.RBrace:
-			n--
-		}
+		n += braceBalance(t.Kind)
 	}
 	return n
 }
@@ -73,7 +79,7 @@ func (r *recoverer) enclosingFunction() (f function) {
 		f.from--
 	}
 	if f.to < stop+braceReach {
-		f.surplus = r.braceDepth(f.from) + braceBalance(r.slice(f.from, f.to))
+		f.surplus = r.braceDepth(f.from) + braceSurplus(r.slice(f.from, f.to))
 	}
 	return f
 }
@@ -82,7 +88,7 @@ func (r *recoverer) enclosingFunction() (f function) {
 func (r *recoverer) closesLater(i int) bool {
 	depth := r.braceDepth(i)
 	for end := i + braceReach; i < end && depth > 0 && r.kind(i) != lexer.EOF; i++ {
-		depth += braceBalance(r.slice(i, i+1))
+		depth += braceBalance(r.kind(i))
 	}
 	return depth == 0
 }
@@ -90,7 +96,7 @@ func (r *recoverer) closesLater(i int) bool {
 // braceDepth counts the braces that are open at index i.
 func (r *recoverer) braceDepth(i int) (depth int) {
 	for open := r.openAt(i); open >= 0; open = r.openAt(open) {
-		depth += braceBalance(r.slice(open, open+1))
+		depth += braceBalance(r.kind(open))
 	}
 	return depth
 }

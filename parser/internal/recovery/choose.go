@@ -99,7 +99,7 @@ func (r *recoverer) penalty(past, reach int) int {
 // At the end of the file it is enough to close a block.
 func (r *recoverer) progresses(rep repair, reach int) bool {
 	if r.kind(r.stop()) == lexer.EOF && reach == r.stop() {
-		return reach >= rep.to && r.inside(reach) == block && braceBalance(rep.with) < braceBalance(r.slice(rep.from, rep.to))
+		return reach >= rep.to && r.inside(reach) == block && braceSurplus(rep.with) < braceSurplus(r.slice(rep.from, rep.to))
 	}
 	return reach > r.stop() && reach >= rep.to
 }

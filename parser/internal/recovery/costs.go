@@ -79,7 +79,9 @@ func (r *recoverer) insertCost(i int, k lexer.Kind) int {
 		}
 		return when(inside == arguments || inside == initializer || r.inDeclaration(i), 4, 10) + when(r.startsLine(i), 1, 0)
 	case lexer.RParen:
-		return when(r.kind(r.openAt(i)) == lexer.LParen, r.closeParenCost(i), never)
+		if r.kind(r.openAt(i)) == lexer.LParen {
+			return r.closeParenCost(i)
+		}
 	case lexer.RBracket:
 		return when(inside == index, 4, never)
 	case lexer.RBrace:
@@ -87,21 +89,39 @@ func (r *recoverer) insertCost(i int, k lexer.Kind) int {
 	case lexer.LBrace:
 		return when(before == lexer.Assign || inside == initializer || r.kind(i-2) == lexer.Struct, 6, never)
 	case lexer.LParen:
-		return when(hasHeader(before), when(r.is(r.stop()-1, lexer.RParen, lexer.RParen), 6, 3), when(before == lexer.Ident, 6, when(afterOperand, never, 7)))
+		switch {
+		case hasHeader(before):
+			return when(r.is(r.stop()-1, lexer.RParen, lexer.RParen), 6, 3)
+		case before == lexer.Ident:
+			return 6
+		case !afterOperand:
+			return 7
+		}
 	case lexer.LBracket:
 		return when(before == lexer.Ident || before == lexer.RBracket, 7, never)
 	case lexer.Ident:
-		return when(i == r.stop() && !r.betweenItems(i), r.operandCost(i), never)
+		if i == r.stop() && !r.betweenItems(i) {
+			return r.operandCost(i)
+		}
 	case lexer.Colon:
-		return when(r.inLabel(i), 2, when(afterOperand, 7, never))
+		if r.inLabel(i) {
+			return 2
+		}
+		return when(afterOperand, 7, never)
 	case lexer.Star:
-		return when(afterOperand, r.productCost(i), never)
+		if afterOperand {
+			return r.productCost(i)
+		}
 	case lexer.Assign:
-		return when((before == lexer.Ident || before == lexer.RBracket) && next != lexer.Tilde, when(r.inDeclaration(i) || r.statementStart(i) == i-1 && !r.kind(i+1).IsAssignment(), 6, 10), never)
+		if (before == lexer.Ident || before == lexer.RBracket) && next != lexer.Tilde {
+			return when(r.inDeclaration(i) || r.statementStart(i) == i-1 && !r.kind(i+1).IsAssignment(), 6, 10)
+		}
 	case lexer.AndAnd:
 		return when(before == lexer.RParen && r.inHeader(i), 6, never)
 	case lexer.If:
-		return when(next == lexer.LParen && r.startsStatement(i), when(before == lexer.Else, 1, 4), never)
+		if next == lexer.LParen && r.startsStatement(i) {
+			return when(before == lexer.Else, 1, 4)
+		}
 	case lexer.For:
 		return when(next == lexer.LParen && r.startsStatement(i), 4, never)
 	case lexer.While:
@@ -198,8 +218,10 @@ func (r *recoverer) productCost(i int) int {
 
 // operandCost: inventing an operand explains nearly anything, so it has to be dearer than a fix.
 func (r *recoverer) operandCost(i int) int {
-	switch before := r.kind(i - 1); {
-	case before.IsAssignment() && r.kind(i) != lexer.Assign, isComparison(before) && r.kind(i).Precedence() < before.Precedence() && r.kind(i) != lexer.Assign, before == lexer.LParen && r.inside(i) == header:
+	switch before, next := r.kind(i-1), r.kind(i); {
+	case before.IsAssignment() && next != lexer.Assign,
+		isComparison(before) && next.Precedence() < before.Precedence() && next != lexer.Assign,
+		before == lexer.LParen && r.inside(i) == header:
 		return 5
 	case before == lexer.And && r.inside(i) == arguments, before == lexer.Comma && r.formatWantsMore(i):
 		return 2
@@ -213,7 +235,7 @@ func (r *recoverer) formatWantsMore(i int) bool {
 	if r.inside(i) != arguments || r.kind(open+1) != lexer.String {
 		return false
 	}
-	wanted := strings.Count(strings.ReplaceAll(r.spelling(open+1), "%%", ""), "%")
+	wanted := conversions(r.spelling(open + 1))
 	for j, end := open, r.lineEnd(i); j < end && j < open+horizon; j++ {
 		if r.kind(j) == lexer.Comma {
 			wanted--
@@ -221,6 +243,9 @@ func (r *recoverer) formatWantsMore(i int) bool {
 	}
 	return wanted >= 0
 }
+
+// conversions counts the arguments that a format string asks for.
+func conversions(format string) int { return strings.Count(strings.ReplaceAll(format, "%%", ""), "%") }
 
 // deleteCost is the cost of supposing that the token at index i is one too many.
 func (r *recoverer) deleteCost(i int) int {
@@ -233,7 +258,7 @@ func (r *recoverer) deleteCost(i int) int {
 	case (k == lexer.LBrace || k == lexer.RBrace) && r.inside(i) != initializer:
 		return never // braces.go knows better
 	case k == lexer.LBrace || k == lexer.RBrace:
-		return 6 + r.imbalanceCost(-braceBalance(r.slice(i, i+1)))
+		return 6 + r.imbalanceCost(-braceBalance(k))
 	case hasHeader(k) && r.kind(i+1) == lexer.LBrace && r.kind(i-1) != lexer.Else:
 		return never // it lacks its condition
 	case k == lexer.Return && r.kind(i-1) == k && !r.startsLine(i):
@@ -320,7 +345,7 @@ func (r *recoverer) replaceCost(i int, c confusion) int {
 	case c.meant == lexer.Ident && r.kind(i).IsKeyword() && r.kind(i-1).IsSpecifier() && r.kind(i+1) != lexer.Ident:
 		return 5
 	}
-	return c.cost + r.imbalanceCost(braceBalance([]lexer.Token{{Kind: c.meant}})-braceBalance(r.slice(i, i+1)))
+	return c.cost + r.imbalanceCost(braceBalance(c.meant)-braceBalance(r.kind(i)))
 }
 
 // swapCost is the cost of supposing that the token at index i was typed before its turn.

@@ -91,7 +91,7 @@ func (r *recoverer) rememberForeignNames(skip repair) {
 	}
 	depth := 0
 	for i := skip.from; i < skip.to; i++ {
-		depth += braceBalance(r.slice(i, i+1))
+		depth += braceBalance(r.kind(i))
 		if next := r.kind(i + 1); r.kind(i) == lexer.Ident && depth == 0 && next != lexer.LBrace && next != lexer.Ident && next != lexer.Star {
 			r.foreign[r.spelling(i)] = true
 		}

@@ -120,12 +120,10 @@ func (r *recoverer) strayRepairs(d errors.Diagnostic) (repairs []repair) {
 		end++
 	}
 	d.Span = r.span(stop, end)
-	meant := map[string][]string{`\`: {"/"}, `\\`: {"//"}, "$": {"&"}, "@": {"&"}}[r.src.Slice(d.Span)]
-	for _, text := range meant {
-		if text != "&" || r.inside(stop) == arguments && r.kind(stop-1) == lexer.Comma {
-			d.Help = "replace it with " + display.Quote(text)
-			repairs = append(repairs, r.rescan(3, d, errors.Edit{Span: d.Span, Text: text})...)
-		}
+	meant, ok := map[string]string{`\`: "/", `\\`: "//", "$": "&", "@": "&"}[r.src.Slice(d.Span)]
+	if ok && (meant != "&" || r.inside(stop) == arguments && r.kind(stop-1) == lexer.Comma) {
+		d.Help = "replace it with " + display.Quote(meant)
+		repairs = r.rescan(3, d, errors.Edit{Span: d.Span, Text: meant})
 	}
 
 	d.Help = "remove it"

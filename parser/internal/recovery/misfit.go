@@ -6,7 +6,7 @@ import (
 	"example.com/minic/lexer"
 )
 
-// A landmark is a brace, or the start of a statement that starts a line.
+// A landmark is a brace, or the first token of a line.
 type landmark struct {
 	at         int
 	kind       lexer.Kind
@@ -29,7 +29,7 @@ func (r *recoverer) landmarks(f function) (marks []landmark) {
 		m := landmark{at: i, kind: k, startsLine: r.startsLine(i)}
 		m.startsItem = m.startsLine && k != lexer.RBrace && k != lexer.Case && k != lexer.Default &&
 			(before == lexer.Semicolon || before == lexer.LBrace || before == lexer.RBrace)
-		if m.startsItem || k == lexer.LBrace || k == lexer.RBrace || m.startsLine {
+		if m.startsLine || k == lexer.LBrace || k == lexer.RBrace {
 			m.indent, m.outer = r.indent(i), r.indent(max(i-1, 0))
 			marks = append(marks, m)
 		}

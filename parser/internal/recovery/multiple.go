@@ -150,7 +150,7 @@ func (r *recoverer) idioms() []repair {
 	case pair && r.is(stop-1, lexer.Less, lexer.Greater):
 		return propose(r.rewrite().replace(stop-1, stop+1, lexer.NotEqual), idiomCost, errors.WrongToken, "expected '!=', found '<>'", "write '!='")
 	case pair && (r.is(stop-1, lexer.Assign, lexer.Less) || r.is(stop-1, lexer.Assign, lexer.Greater)):
-		meant := lexer.NewScanner(word + "=").Next().Kind
+		meant := orEqual(r.kind(stop))
 		return propose(r.rewrite().replace(stop-1, stop+1, meant), reversedCost, errors.SwappedTokens, "'=' and '"+word+"' are in the wrong order", "write "+quote(meant))
 	case r.kind(stop) == lexer.RParen && r.inForHeader(stop) && r.openAt(stop) >= r.floor:
 		if w, _ := r.mendForCommas(r.rewrite(), Mistake{From: r.openAt(stop) + 1, To: stop}); len(w.changes) == 2 {

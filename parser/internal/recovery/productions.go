@@ -106,10 +106,7 @@ func (r *recoverer) mendOne(w rewrite, m Mistake) (rewrite, errors.Diagnostic) {
 	case errors.ForSemicolon:
 		return w.remove(m.To - 1), say(m.To-1, m.To, "remove it", "the last clause of a 'for' takes no ';'")
 	case errors.ReversedOperator:
-		op := lexer.LessEqual
-		if r.kind(m.From+1) == lexer.Greater {
-			op = lexer.GreaterEqual
-		}
+		op := orEqual(r.kind(m.From + 1))
 		return w.replace(m.From, m.To, op), say(m.From, m.To, "write "+quote(op), "'=%s' is written %s", r.kind(m.From+1), quote(op))
 	case errors.EmptyBrackets:
 		if r.endsArgument(m.To) {
@@ -205,6 +202,14 @@ func (r *recoverer) mendForCommas(w rewrite, m Mistake) (rewrite, errors.Diagnos
 		}
 	}
 	return w, d
+}
+
+// orEqual turns < into <=, and > into >=.
+func orEqual(k lexer.Kind) lexer.Kind {
+	if k == lexer.Greater {
+		return lexer.GreaterEqual
+	}
+	return lexer.LessEqual
 }
 
 func isComparison(k lexer.Kind) bool { return lexer.Equal <= k && k <= lexer.GreaterEqual }

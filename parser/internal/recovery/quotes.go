@@ -107,7 +107,7 @@ func closingCost(quoted, rest string) int {
 		}
 		return never
 	}
-	wanted := strings.Count(strings.ReplaceAll(quoted, "%%", ""), "%")
+	wanted := conversions(quoted)
 	switch {
 	case strings.HasSuffix(quoted, " ") && rest != "" && rest[0] != ',' && rest[0] != ')':
 		return never

@@ -25,11 +25,11 @@ func (r *recoverer) spellingRepairs(i int) []repair {
 	word := r.spelling(i)
 	lower := strings.ToLower(word)
 	propose := func(cost int, kinds ...lexer.Kind) {
-		w := r.rewrite().replace(i, i+1, kinds...)
 		if len(kinds) == 0 {
 			repairs = append(repairs, r.deletion(i, cost))
 			return
 		}
+		w := r.rewrite().replace(i, i+1, kinds...)
 		repairs = append(repairs, w.repair(errors.ByPhrase, r.spellingCost(i, cost, kinds[len(kinds)-1]), func() errors.Diagnostic {
 			return r.misspelt(i, spell(kinds))
 		}))
