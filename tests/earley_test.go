@@ -11,17 +11,21 @@ import (
 	"example.com/minic/parser"
 )
 
-// terminalsOf scans a program into a grammar's terminals. A token that it lacks is cfg.None.
-func terminalsOf(g *cfg.Grammar, text string) (input []cfg.Symbol, tokens []lexer.Token) {
-	symbols := map[string]cfg.Symbol{}
-	for t := range g.Terminals() {
-		symbols[g.Name(t)] = t + 1
-	}
-	scanner := lexer.NewScanner(text)
+// kindsOf scans a program into the names that the spec gives to its tokens.
+func kindsOf(program string) (names []string) {
+	scanner := lexer.NewScanner(program)
 	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
-		input, tokens = append(input, symbols[t.Kind.String()]-1), append(tokens, t)
+		names = append(names, t.Kind.String())
 	}
-	return input, tokens
+	return names
+}
+
+// terminalsOf looks names up in a grammar. One that it lacks is cfg.None.
+func terminalsOf(g *cfg.Grammar, names []string) (input []cfg.Symbol) {
+	for _, name := range names {
+		input = append(input, g.Lookup(name))
+	}
+	return input
 }
 
 // Earley's algorithm works from the rules alone, with no table and no hand-written code, so it is a
@@ -30,7 +34,7 @@ func TestEarleyAgreesWithBothParsers(t *testing.T) {
 	g, random := grammars(t).Plain.Build(), rand.New(rand.NewPCG(7, 8))
 	for _, text := range seeds(t) {
 		for range 4 {
-			input, tokens := terminalsOf(g, text)
+			input := terminalsOf(g, kindsOf(text))
 			result, err := earley.Parse(g, input)
 			if err != nil {
 				t.Fatal(err)
@@ -40,7 +44,7 @@ func TestEarleyAgreesWithBothParsers(t *testing.T) {
 			}
 			for _, method := range []parser.Method{parser.RecursiveDescent, parser.SLR} {
 				if taken := tokensTaken(t, text, method); taken != result.Reach {
-					t.Fatalf("parser %d takes %d of %d tokens, and Earley %d:\n%s", method, taken, len(tokens), result.Reach, text)
+					t.Fatalf("parser %d takes %d of %d tokens, and Earley %d:\n%s", method, taken, len(input), result.Reach, text)
 				}
 			}
 			text = mutate(text, random)

@@ -98,26 +98,20 @@ func precedenceMutants(d cfg.Draft) (mutants []mutant) {
 type reader struct {
 	grammar *cfg.Grammar
 	table   *lr.Table
-	symbols map[string]cfg.Symbol
 }
 
 func newReader(d cfg.Draft) reader {
-	r := reader{grammar: d.Build(), symbols: map[string]cfg.Symbol{}}
+	r := reader{grammar: d.Build()}
 	r.table, _ = (&lr.Tables{Grammar: r.grammar}).Table(lr.MethodLALR) // far below the limits
-	for t := range r.grammar.Terminals() {
-		r.symbols[r.grammar.Name(t)] = t + 1
-	}
 	return r
 }
 
 // read returns whether some terminals are a program, and how its statements and expressions nest.
 // Conflicts are settled as Yacc would; if that rejects a sentence of the grammar, it has no shape.
 func (r reader) read(names []string) (valid bool, shape []lexer.Span) {
-	var input []cfg.Symbol
-	for _, name := range names {
-		if input = append(input, r.symbols[name]-1); r.symbols[name] == 0 {
-			return false, nil
-		}
+	input := terminalsOf(r.grammar, names)
+	if slices.Contains(input, cfg.None) {
+		return false, nil
 	}
 	tree := r.table.Parse(input, false).Tree
 	if tree == nil && len(r.table.Conflicts) > 0 {
@@ -183,14 +177,6 @@ func witness(actual, mutated reader, rule int) []string {
 	return nil
 }
 
-func kindsOf(program string) (names []string) {
-	scanner := lexer.NewScanner(program)
-	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
-		names = append(names, t.Kind.String())
-	}
-	return names
-}
-
 func TestSuiteCatchesGrammarMutants(t *testing.T) {
 	plain := grammars(t).Plain
 	actual := newReader(plain)
@@ -229,8 +215,7 @@ func unusedRules(t *testing.T, programs []string) (unused []string) {
 	r := newReader(grammars(t).Plain)
 	used := map[cfg.RuleID]bool{0: true}
 	for _, program := range programs {
-		input, _ := terminalsOf(r.grammar, program)
-		run := r.table.Parse(input, false)
+		run := r.table.Parse(terminalsOf(r.grammar, kindsOf(program)), false)
 		if run.Tree == nil {
 			t.Fatalf("this is not valid:\n%s", program)
 		}

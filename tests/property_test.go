@@ -29,16 +29,12 @@ func grammars(t testing.TB) language.Grammars {
 func programs(draft cfg.Draft) *rapid.Generator[string] {
 	g := draft.Build()
 	sampler := sample.New(g, nil)
-	symbols := map[string]cfg.Symbol{}
-	for a := range g.Nonterminals() {
-		symbols[g.Name(a)] = a
-	}
 	return rapid.Custom(func(t *rapid.T) string {
 		pick := func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "choice") }
 		sampler.Pick = pick
 		var text strings.Builder
 		derive := func(symbol string, depth int) {
-			for _, name := range g.Names(sampler.Tree(symbols[symbol], depth).Yield(nil)) {
+			for _, name := range g.Names(sampler.Tree(g.Lookup(symbol), depth).Yield(nil)) {
 				if choices, ok := spellings[name]; ok {
 					name = choices[pick(len(choices))]
 				}

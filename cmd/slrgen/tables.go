@@ -39,17 +39,12 @@ func refuseConflicts(t *lr.Table) error {
 // rule. This walks both automata in step, and demands that wherever the strict table has an
 // action, that choice is the same one.
 func checkHarmless(strict, lenient *lr.Table) error {
-	symbols := map[string]cfg.Symbol{}
-	for s := range cfg.Symbol(lenient.Grammar.NumSymbols()) {
-		symbols[lenient.Grammar.Name(s)] = s
-	}
-
 	type pair struct{ strict, lenient lr.StateID }
 	seen := map[pair]bool{{}: true}
 	for work := []pair{{}}; len(work) > 0; work = work[1:] {
 		for _, want := range strict.Rows[work[0].strict] {
 			on := strict.Grammar.Name(want.On)
-			cell := lenient.Cell(work[0].lenient, symbols[on])
+			cell := lenient.Cell(work[0].lenient, lenient.Grammar.Lookup(on))
 			if len(cell) == 0 || cell[0].Move != want.Move ||
 				lenient.Grammar.RuleString(cell[0].Rule) != strict.Grammar.RuleString(want.Rule) {
 				item := strict.States[work[0].strict].Items[0].String(strict.Grammar)

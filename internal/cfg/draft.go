@@ -113,10 +113,11 @@ func (d Draft) numberSymbols() (*Grammar, map[Word]Symbol) {
 		known[Word{name, true}] = true
 		return name
 	}
-	g, symbols := &Grammar{}, map[Word]Symbol{}
+	g, symbols := &Grammar{named: map[string]Symbol{}}, map[Word]Symbol{}
 	add := func(name string) Symbol {
+		g.named[name] = Symbol(len(g.names))
 		g.names = append(g.names, name)
-		return Symbol(len(g.names) - 1)
+		return g.named[name]
 	}
 	for _, word := range terminals {
 		name := word.Name

@@ -53,12 +53,21 @@ type Grammar struct {
 	Goal  Symbol // S'
 
 	names      []string
+	named      map[string]Symbol
 	precedence []Precedence // by terminal
 	rulesOf    [][]RuleID   // by symbol
 }
 
 // Name returns a symbol's name, without quotes. No two symbols share one.
 func (g *Grammar) Name(s Symbol) string { return g.names[s] }
+
+// Lookup returns the symbol that has a name, or [None].
+func (g *Grammar) Lookup(name string) Symbol {
+	if s, ok := g.named[name]; ok {
+		return s
+	}
+	return None
+}
 
 // Names returns the names of several symbols.
 func (g *Grammar) Names(symbols []Symbol) []string {

@@ -23,7 +23,6 @@ const Batch = 10
 type Generator struct {
 	grammar *cfg.Grammar
 	seed    uint64
-	symbols map[string]cfg.Symbol
 	rules   map[string]cfg.RuleID
 }
 
@@ -33,9 +32,9 @@ func New(seed uint64) (*Generator, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Generator{grammars.Plain.Build(), seed, map[string]cfg.Symbol{}, map[string]cfg.RuleID{}}
-	for r, rule := range g.grammar.Rules {
-		g.symbols[g.grammar.Name(rule.Head)], g.rules[g.grammar.RuleString(cfg.RuleID(r))] = rule.Head, cfg.RuleID(r)
+	g := &Generator{grammars.Plain.Build(), seed, map[string]cfg.RuleID{}}
+	for r := range cfg.RuleID(len(g.grammar.Rules)) {
+		g.rules[g.grammar.RuleString(r)] = r
 	}
 	return g, nil
 }
@@ -62,7 +61,7 @@ func Name(n int, program string) string {
 func (g *Generator) valid(n, functions int, random *rand.Rand) string {
 	s := sample.New(g.grammar, random.IntN)
 	s.Weight, s.Depth = g.weight, g.depth
-	item, external := g.symbols["item"], g.symbols["external"]
+	item, external := g.grammar.Lookup("item"), g.grammar.Lookup("external")
 
 	var items []*cfg.Tree
 	out := &layout{grammar: g.grammar, random: random}

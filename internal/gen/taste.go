@@ -62,11 +62,11 @@ func (g *Generator) depth(r cfg.RuleID, i, left int) int {
 // owed derives an item that uses a rule. An expression gets a statement to itself.
 func (g *Generator) owed(s *sample.Sampler, r cfg.RuleID) *cfg.Tree {
 	if head := g.grammar.Name(g.grammar.Rules[r].Head); head != "specifier" && head != "specifiers" && head != "stars" {
-		if statement := s.Through(g.symbols["expr_stmt"], r, 2); statement != nil {
+		if statement := s.Through(g.grammar.Lookup("expr_stmt"), r, 2); statement != nil {
 			return g.node("item → stmt", g.node("stmt → expr_stmt", statement))
 		}
 	}
-	return s.Through(g.symbols["item"], r, depth)
+	return s.Through(g.grammar.Lookup("item"), r, depth)
 }
 
 func (g *Generator) node(rule string, children ...*cfg.Tree) *cfg.Tree {
@@ -89,7 +89,7 @@ func (g *Generator) purposeful(s *sample.Sampler, t *cfg.Tree) *cfg.Tree {
 	}
 	acts := []string{"assign_op", "postfix → IDENT (", "postfix ++", "postfix --"}
 	if exprs.Rule == g.rules["exprs → expr"] && !slices.ContainsFunc(acts, func(part string) bool { return strings.Contains(g.grammar.RuleString(top.Rule), part) }) {
-		exprs.Children[0] = g.node("expr → expr assign_op expr", s.Tree(g.symbols["expr"], 0), s.Tree(g.symbols["assign_op"], 1), exprs.Children[0])
+		exprs.Children[0] = g.node("expr → expr assign_op expr", s.Tree(g.grammar.Lookup("expr"), 0), s.Tree(g.grammar.Lookup("assign_op"), 1), exprs.Children[0])
 	}
 	return copied
 }
