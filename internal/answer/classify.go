@@ -32,7 +32,7 @@ type classifyJSON struct {
 func Classify(g *cfg.Grammar) *Answer {
 	conflicts := len(ll.NewTable(g).Conflicts)
 	verdicts := []verdict{{Member: new(conflicts == 0), Conflicts: &conflicts}}
-	rows := [][]string{{"LL(1)", yesNo(conflicts == 0), "", strconv.Itoa(conflicts), ""}}
+	rows := [][]string{{title(LL1), yesNo(conflicts == 0), "", strconv.Itoa(conflicts), ""}}
 
 	tables, weakerWorks := &lr.Tables{Grammar: g}, false
 	for _, method := range lr.Methods {

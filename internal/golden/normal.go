@@ -36,7 +36,12 @@ func normalSexp(text string) string {
 			b.WriteByte(' ')
 		}
 		b.WriteString(part)
-		depth += map[string]int{"(": 1, ")": -1}[part]
+		switch part {
+		case "(":
+			depth++
+		case ")":
+			depth--
+		}
 	}
 	return normalLines(b.String())
 }

@@ -120,8 +120,10 @@ func (r Runner) judgeOurs(t Test) (Result, error) {
 }
 
 func (r *Result) wrongVerdict() {
-	if r.Failure, r.Diff = "accepted an invalid program", difference("invalid\n", "valid\n"); r.Valid() {
+	if r.Valid() {
 		r.Failure, r.Diff = "rejected a valid program", difference("valid\n", "invalid\n")
+	} else {
+		r.Failure, r.Diff = "accepted an invalid program", difference("invalid\n", "valid\n")
 	}
 }
 

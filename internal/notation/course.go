@@ -10,9 +10,8 @@ import (
 
 // readCourse parses the notation of a course, a line at a time, so one bad line is one error.
 func (f *file) readCourse(text string) {
-	var head *token     // of the rule that a line may continue
-	var afterArrow bool // the last line ended in an arrow
-	var wanting bool    // the last line ended in an arrow or a bar
+	var head *token      // of the rule that a line may continue
+	var ending tokenKind // of the last line's last token
 	lines := f.scanCourse(text)
 	lostLine := HasErrors(f.diagnostics) // one that was refused may have been a rule
 	for _, line := range lines {
@@ -27,24 +26,22 @@ func (f *file) readCourse(text string) {
 			if head == nil {
 				continue // its rule was too broken to read
 			}
-			if afterArrow {
+			if ending == arrow {
 				f.warn(errors.GrammarDoubtful, first.span, "nothing stands before this '|', so '%s' can be empty; write ε if that is meant", head.text)
 			}
 			f.alternatives(*head, line[1:])
 		case arrowAt == 1 && first.kind == bare:
 			head = &first
 			f.alternatives(first, line[2:])
-		case arrowAt < 0 && wanting && head != nil:
+		case arrowAt < 0 && (ending == arrow || ending == bar) && head != nil:
 			f.rules = f.rules[:len(f.rules)-1] // that alternative was not empty: this line is its body
 			f.alternatives(*head, line)
 		default:
 			f.badLine(line, arrowAt)
-			head = &first
-			afterArrow, wanting = false, false
+			head, ending = &first, bare // it wants no body
 			continue
 		}
-		last := line[len(line)-1]
-		afterArrow, wanting = last.kind == arrow, last.kind == arrow || last.kind == bar
+		ending = line[len(line)-1].kind
 	}
 }
 
