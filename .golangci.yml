@@ -1,8 +1,83 @@
 version: "2"
 linters:
   default: standard
-  enable: [errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam]
+  enable: [depguard, errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam]
   settings:
+    depguard: # imports go one way; docs/architecture.md has the picture
+      rules:
+        lexer: # it stands on nothing
+          list-mode: lax
+          files: ["**/lexer/*.go", "!$test"]
+          deny: [{pkg: example.com/minic}]
+        text: # so anything may import it
+          list-mode: lax
+          files: ["**/internal/text/**", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/internal/text
+        data: # trees and diagnostics
+          list-mode: lax
+          files: ["**/ast/*.go", "**/errors/*.go", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/internal/text
+        parsers: # they do not know that recovery exists
+          list-mode: lax
+          files: ["**/parser/internal/descent/*.go", "**/parser/internal/slr/*.go", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/ast
+            - example.com/minic/errors
+            - example.com/minic/parser/internal/arena
+            - example.com/minic/parser/internal/mistake
+        recovery: # it does not know which parser it drives
+          list-mode: lax
+          files: ["**/parser/internal/recovery/**", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/ast
+            - example.com/minic/errors
+            - example.com/minic/internal/text
+            - example.com/minic/parser/internal/arena
+            - example.com/minic/parser/internal/mistake
+            - example.com/minic/parser/internal/recovery
+        parser: # the one way in
+          list-mode: lax
+          files: ["**/parser/*.go", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/ast
+            - example.com/minic/errors
+            - example.com/minic/internal/text
+            - example.com/minic/parser
+        theory: # it knows nothing of MiniC
+          list-mode: lax
+          files: ["**/internal/grammar/**", "!**/internal/grammar/notation/**", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/internal/grammar
+        notation: # it borrows only sources and diagnostics
+          list-mode: lax
+          files: ["**/internal/grammar/notation/**", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/errors
+            - example.com/minic/internal/text
+            - example.com/minic/internal/grammar
+        faces: # only a command touches the terminal
+          list-mode: lax
+          files: ["**/internal/**", "!**/internal/cli/**", "!$test"]
+          deny: [{pkg: example.com/minic/internal/cli}, {pkg: github.com/urfave/cli}]
+        report: # it reads and writes no files
+          list-mode: lax
+          files: ["**/internal/report/**", "**/internal/language/**", "!$test"]
+          deny: [{pkg: os}, {pkg: example.com/minic/internal/grading}]
     errcheck:
       # A bufio.Writer keeps its first error for Flush, and a cmdline.Stream keeps its own for main.
       exclude-functions:

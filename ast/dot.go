@@ -4,7 +4,7 @@ import (
 	"bufio"
 	"fmt"
 
-	"example.com/minic/internal/display"
+	"example.com/minic/internal/text/display"
 )
 
 func writeDot(w *bufio.Writer, root Node) {

@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"cmp"
 
-	"example.com/minic/internal/jsonout"
+	"example.com/minic/internal/text/jsonout"
 	"example.com/minic/lexer"
 )
 

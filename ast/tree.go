@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/minic/internal/display"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
 )
 

@@ -1,6 +1,6 @@
 package errors
 
-import "example.com/minic/internal/jsonout"
+import "example.com/minic/internal/text/jsonout"
 
 type document struct {
 	Files       int              `json:"files"`

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/jsonout"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/jsonout"
 	"example.com/minic/lexer"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/minic/internal/jsonout"
+	"example.com/minic/internal/text/jsonout"
 )
 
 // The parts of SARIF 2.1.0 that minic uses.

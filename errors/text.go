@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.com/minic/internal/display"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
 )
 

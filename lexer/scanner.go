@@ -42,7 +42,7 @@ func (s *Scanner) Next() Token {
 		case quote:
 			kind, end = scanQuoted(text, start)
 		default:
-			if end = s.skipRemark(start); end > start {
+			if end = s.skipCommentOrDirective(start); end > start {
 				start = end
 				continue
 			}
@@ -80,7 +80,7 @@ func scanOperator(text string, start int) (Kind, int) {
 // scanOther reads a token whose first byte does not settle what it is.
 func scanOther(text string, start int) (Kind, int) {
 	switch c, next := text[start], byteAt(text, start+1); {
-	case c == '/' && next == '*': // skipRemark found no end to it
+	case c == '/' && next == '*': // skipCommentOrDirective found no end to it
 		return Illegal, len(text)
 	case c == '/':
 		return scanOperator(text, start)

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/files"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )
@@ -23,11 +22,11 @@ func load(b *testing.B, times int, paths ...string) *lexer.Source {
 	b.Helper()
 	var texts []string
 	for _, path := range paths {
-		src, err := files.Read(path)
+		data, err := os.ReadFile(path)
 		if err != nil {
 			b.Fatal(err)
 		}
-		texts = append(texts, src.Text())
+		texts = append(texts, string(data))
 	}
 	src, err := lexer.NewSource("workload", strings.Repeat(strings.Join(texts, ""), times))
 	if err != nil {

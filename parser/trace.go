@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/display"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
 	"example.com/minic/parser/internal/descent"
 	"example.com/minic/parser/internal/recovery"

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/notation"
+	"example.com/minic/internal/grammar/notation"
 	"example.com/minic/parser"
 )
 

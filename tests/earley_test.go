@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/earley"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/earley"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )

@@ -3,7 +3,7 @@ package tests
 import (
 	"testing"
 
-	"example.com/minic/internal/gen"
+	"example.com/minic/internal/grading/gen"
 	"example.com/minic/parser"
 )
 

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/frontend"
-	"example.com/minic/internal/golden"
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/internal/grading/submission"
 	"example.com/minic/parser"
 )
 
@@ -38,7 +38,7 @@ func TestGolden(t *testing.T) {
 }
 
 func TestBaselinePassesTheSuite(t *testing.T) {
-	command := &frontend.Command{Line: frontend.Quote(baseline(t)) + " {}", Timeout: time.Minute}
+	command := &submission.Command{Line: submission.Quote(baseline(t)) + " {}", Timeout: time.Minute}
 	mustPass(t, golden.Runner{Command: command}, golden.Verdict, golden.Errors)
 }
 

@@ -9,7 +9,7 @@ import (
 
 	"example.com/minic/ast"
 	"example.com/minic/errors"
-	"example.com/minic/internal/agree"
+	"example.com/minic/internal/language/agree"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )

@@ -7,12 +7,12 @@ import (
 	"slices"
 	"testing"
 
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/earley"
-	"example.com/minic/internal/golden"
-	"example.com/minic/internal/lr"
-	"example.com/minic/internal/parallel"
-	"example.com/minic/internal/sample"
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/internal/grading/parallel"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/earley"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/sample"
 	"example.com/minic/lexer"
 )
 

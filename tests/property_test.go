@@ -6,9 +6,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/sample"
 	"example.com/minic/internal/language"
-	"example.com/minic/internal/sample"
 )
 
 var spellings = map[string][]string{

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/golden"
-	"example.com/minic/internal/tokenlist"
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/internal/report/tokenlist"
 	"example.com/minic/lexer"
 )
 

@@ -8,11 +8,11 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/agree"
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/files"
-	"example.com/minic/internal/parallel"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/cli/files"
+	"example.com/minic/internal/grading/parallel"
+	"example.com/minic/internal/language/agree"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/parser"
 )
 

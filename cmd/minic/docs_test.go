@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/diff"
+	"example.com/minic/internal/text/diff"
 )
 
 var consoleBlock = regexp.MustCompile("(?s)```console\n.*?```")

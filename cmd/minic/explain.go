@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/cmdline"
+	"example.com/minic/internal/cli/cmdline"
 )
 
 func (p *program) explainCommand() *cli.Command {

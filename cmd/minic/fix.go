@@ -7,10 +7,10 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/diff"
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/files"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/cli/files"
+	"example.com/minic/internal/text/diff"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )
@@ -78,7 +78,7 @@ func (p *program) fixFile(c *cli.Context, path string) error {
 
 	fixed, err := lexer.NewSource(src.Name(), text)
 	if err != nil {
-		return files.Explain(src.Name(), err)
+		return display.FileError(src.Name(), err)
 	}
 	options := parseOptions(c)
 	options.MaxErrors = defaultMaxErrors

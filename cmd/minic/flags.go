@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/files"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/cli/files"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )

@@ -7,9 +7,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/gen"
-	"example.com/minic/internal/golden"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/grading/gen"
+	"example.com/minic/internal/grading/golden"
 )
 
 func (p *program) genCommand() *cli.Command {

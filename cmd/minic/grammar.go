@@ -4,13 +4,13 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/answer"
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/files"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/cli/files"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/notation"
 	"example.com/minic/internal/language"
-	"example.com/minic/internal/lr"
-	"example.com/minic/internal/notation"
+	"example.com/minic/internal/report"
 )
 
 func (p *program) grammarCommand() *cli.Command {
@@ -28,17 +28,17 @@ func (p *program) grammarCommand() *cli.Command {
 		Description: "GRAMMAR is a file of rules such as 'E -> E + T | T', or a Yacc file. Without one it is MiniC's.\n\n" +
 			"Example:\n   minic grammar classify expr.grammar",
 		Subcommands: []*cli.Command{
-			grammarTool("sets", "print nullable, FIRST and FOLLOW", "--why", p.answering(sets),
+			grammarTool("sets", "print nullable, FIRST and FOLLOW", "--why", p.reporting(sets),
 				tables(), switchFlag("why", "show the rule that put each member there")),
-			grammarTool("classify", "say whether it is LL(1), LR(0), SLR(1), LALR(1) and LR(1)", "--format json", p.answering(classify), tables()),
-			grammarTool("items", "print the sets of LR items", "--method lr1", p.answering(items), tables("dot"), methods()),
-			grammarTool("table", "print a parsing table", "--method ll1", p.answering(parsingTable),
+			grammarTool("classify", "say whether it is LL(1), LR(0), SLR(1), LALR(1) and LR(1)", "--format json", p.reporting(classify), tables()),
+			grammarTool("items", "print the sets of LR items", "--method lr1", p.reporting(items), tables("dot"), methods()),
+			grammarTool("table", "print a parsing table", "--method ll1", p.reporting(parsingTable),
 				tables(), methods("ll1"), switchFlag("recover", "show the synch cells of an LL(1) table")),
-			grammarTool("conflicts", "explain each conflict, with an input that shows it", "--method lalr", p.answering(conflicts),
+			grammarTool("conflicts", "explain each conflict, with an input that shows it", "--method lalr", p.reporting(conflicts),
 				formatFlag("text", "json", "dot"), methods("ll1")),
-			grammarTool("trace", "print a parser's moves on an input", "--input 'id * id + id'", p.answering(traceInput),
+			grammarTool("trace", "print a parser's moves on an input", "--input 'id * id + id'", p.reporting(traceInput),
 				tables(), methods("ll1"), input(), switchFlag("recover", "go on after an error, in panic mode")),
-			grammarTool("derive", "print the derivations and the parse tree of an input", "--input 'id + id'", p.answering(derive),
+			grammarTool("derive", "print the derivations and the parse tree of an input", "--input 'id + id'", p.reporting(derive),
 				tables("dot"), input()),
 			grammarTool("transform", "rewrite it; without a flag, in all three ways", "--left-recursion", p.withGrammar(p.transform),
 				switchFlag("useless", "remove useless symbols"), switchFlag("left-recursion", "remove left recursion"),
@@ -80,54 +80,58 @@ func (p *program) withGrammar(use func(*cli.Context, cfg.Draft) error) cli.Actio
 	}
 }
 
-func (p *program) answering(work func(*cli.Context, *cfg.Grammar) (*answer.Answer, error)) cli.ActionFunc {
+func (p *program) reporting(work func(*cli.Context, *cfg.Grammar) (*report.Document, error)) cli.ActionFunc {
 	return p.withGrammar(func(c *cli.Context, draft cfg.Draft) error {
-		a, err := work(c, draft.Build())
+		document, err := work(c, draft.Build())
 		if err != nil {
 			return err
 		}
-		if a.Failed {
+		if document.Failed {
 			p.faulty()
 		}
-		return a.Write(p.stdout, c.String("format"))
+		return document.Write(p.stdout, c.String("format"))
 	})
 }
 
 func method(c *cli.Context) lr.Method { return lr.Method(c.String("method")) }
 
-func sets(c *cli.Context, g *cfg.Grammar) (*answer.Answer, error) {
-	return answer.Sets(g, c.Bool("why")), nil
+func sets(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
+	return report.Sets(g, c.Bool("why")), nil
 }
 
-func classify(_ *cli.Context, g *cfg.Grammar) (*answer.Answer, error) { return answer.Classify(g), nil }
+func classify(_ *cli.Context, g *cfg.Grammar) (*report.Document, error) {
+	return report.Classify(g), nil
+}
 
-func items(c *cli.Context, g *cfg.Grammar) (*answer.Answer, error) { return answer.Items(g, method(c)) }
+func items(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
+	return report.Items(g, method(c))
+}
 
-func parsingTable(c *cli.Context, g *cfg.Grammar) (*answer.Answer, error) {
-	if c.Bool("recover") && method(c) != answer.LL1 {
+func parsingTable(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
+	if c.Bool("recover") && method(c) != report.LL1 {
 		return nil, cmdline.Usagef(c, "only an LL(1) table has synch cells; add --method ll1")
 	}
-	return answer.Table(g, method(c), c.Bool("recover"))
+	return report.Table(g, method(c), c.Bool("recover"))
 }
 
-func conflicts(c *cli.Context, g *cfg.Grammar) (*answer.Answer, error) {
-	return answer.Conflicts(g, method(c))
+func conflicts(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
+	return report.Conflicts(g, method(c))
 }
 
-func traceInput(c *cli.Context, g *cfg.Grammar) (*answer.Answer, error) {
+func traceInput(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
 	input, err := readInput(c, g)
 	if err != nil {
 		return nil, err
 	}
-	return answer.Trace(g, method(c), input, c.Bool("recover"))
+	return report.Trace(g, method(c), input, c.Bool("recover"))
 }
 
-func derive(c *cli.Context, g *cfg.Grammar) (*answer.Answer, error) {
+func derive(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
 	input, err := readInput(c, g)
 	if err != nil {
 		return nil, err
 	}
-	return answer.Derive(g, input)
+	return report.Derive(g, input)
 }
 
 func readInput(c *cli.Context, g *cfg.Grammar) ([]cfg.Symbol, error) {
@@ -135,17 +139,17 @@ func readInput(c *cli.Context, g *cfg.Grammar) ([]cfg.Symbol, error) {
 	case !c.IsSet("input"):
 		return nil, cmdline.Usagef(c, "give the input, as in --input 'id + id'")
 	case c.NArg() == 0:
-		return answer.ReadInput(g, language.Terminals(c.String("input")))
+		return report.ReadInput(g, language.Terminals(c.String("input")))
 	}
-	return answer.ReadInput(g, c.String("input"))
+	return report.ReadInput(g, c.String("input"))
 }
 
 func (p *program) transform(c *cli.Context, draft cfg.Draft) error {
-	do := answer.Rewrites{Useless: c.Bool("useless"), LeftRecursion: c.Bool("left-recursion"), LeftFactor: c.Bool("left-factor")}
-	if do == (answer.Rewrites{}) {
-		do = answer.Rewrites{Useless: true, LeftRecursion: true, LeftFactor: true}
+	do := report.Rewrites{Useless: c.Bool("useless"), LeftRecursion: c.Bool("left-recursion"), LeftFactor: c.Bool("left-factor")}
+	if do == (report.Rewrites{}) {
+		do = report.Rewrites{Useless: true, LeftRecursion: true, LeftFactor: true}
 	}
-	text, err := answer.Transform(draft, do)
+	text, err := report.Transform(draft, do)
 	if err != nil {
 		p.tell("%v", err)
 		p.faulty()

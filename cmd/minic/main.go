@@ -11,9 +11,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/files"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/text/display"
 )
 
 const version = "0.1.0"
@@ -34,7 +33,7 @@ func main() {
 	p := &program{stdout: cmdline.NewStream(os.Stdout), stderr: cmdline.NewStream(os.Stderr)}
 	err := cmdline.Run(p.app(), os.Args[1:])
 	if p.stdout.Err != nil {
-		err = files.Explain("cannot write the output", p.stdout.Err)
+		err = display.FileError("cannot write the output", p.stdout.Err)
 	}
 	if err != nil {
 		p.complain(err)

@@ -10,9 +10,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/frontend"
-	"example.com/minic/internal/golden"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/internal/grading/submission"
 	"example.com/minic/parser"
 )
 
@@ -33,7 +33,7 @@ func newRunner(c *cli.Context) (golden.Runner, error) {
 	case c.IsSet("run") && strings.TrimSpace(c.String("run")) == "":
 		return runner, cmdline.Usagef(c, "--run needs a command")
 	case c.IsSet("run"):
-		runner.Command = &frontend.Command{Line: c.String("run"), Timeout: c.Duration("timeout")}
+		runner.Command = &submission.Command{Line: c.String("run"), Timeout: c.Duration("timeout")}
 	case c.String("parser") == "both":
 		rd, slr := parseOptions(c), parseOptions(c)
 		slr.Method = parser.SLR

@@ -5,9 +5,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/golden"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/internal/text/display"
 	_ "example.com/minic/tests/suite" // sets golden.Builtin
 )
 

@@ -11,12 +11,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"example.com/minic/internal/cmdline"
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/files"
-	"example.com/minic/internal/frontend"
-	"example.com/minic/internal/golden"
-	"example.com/minic/internal/scorecard"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/internal/grading/scorecard"
+	"example.com/minic/internal/grading/submission"
+	"example.com/minic/internal/text/display"
 )
 
 func (p *program) testCommand() *cli.Command {
@@ -82,7 +81,7 @@ func (p *program) writeCard(c *cli.Context, card scorecard.Card) error {
 			return err
 		}
 		if err := os.WriteFile(path, report.Bytes(), 0o666); err != nil {
-			return files.Explain(path, err)
+			return display.FileError(path, err)
 		}
 		format = "text"
 	}
@@ -105,7 +104,7 @@ func selectedCases(c *cli.Context) ([]golden.Case, error) {
 	suite, dir := golden.Builtin, c.Args().First()
 	if c.NArg() == 1 {
 		if _, err := os.ReadDir(dir); err != nil {
-			return nil, files.Explain(dir, err)
+			return nil, display.FileError(dir, err)
 		}
 		suite = os.DirFS(dir)
 	}
@@ -168,7 +167,7 @@ func repeatCommand(c *cli.Context, t golden.Test) string {
 	}
 	words = append(words, c.Args().Slice()...)
 	for i, word := range words {
-		words[i] = frontend.Quote(word)
+		words[i] = submission.Quote(word)
 	}
 	return strings.Join(words, " ")
 }

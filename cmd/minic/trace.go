@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
-	"example.com/minic/internal/answer"
-	"example.com/minic/internal/files"
+	"example.com/minic/internal/report"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/parser"
 )
 
@@ -23,12 +23,12 @@ func (p *program) trace(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	steps, report, err := parser.Trace(src, parseOptions(c))
+	steps, found, err := parser.Trace(src, parseOptions(c))
 	if err != nil {
-		return files.Explain(src.Name(), err)
+		return display.FileError(src.Name(), err)
 	}
-	if err := answer.Program(src, steps).Write(p.stdout, c.String("format")); err != nil {
+	if err := report.Program(src, steps).Write(p.stdout, c.String("format")); err != nil {
 		return err
 	}
-	return p.diagnose(report)
+	return p.diagnose(found)
 }

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/grammar/cfg"
 )
 
 // An action is a method of the SLR parser's builder.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/internal/language"
 )
 

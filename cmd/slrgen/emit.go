@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
 	"example.com/minic/internal/language"
-	"example.com/minic/internal/lr"
 )
 
 // tablesSource builds and checks both tables, and returns them as Go.

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"example.com/minic/internal/cfg"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
 	"example.com/minic/internal/language"
-	"example.com/minic/internal/lr"
 	"example.com/minic/lexer"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/lr"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
 )
 
 func slrTable(draft cfg.Draft) (*lr.Table, error) {

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/notation"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/notation"
 	"example.com/minic/lexer"
 	"example.com/minic/spec"
 )

@@ -4,7 +4,7 @@ package suite
 import (
 	"embed"
 
-	"example.com/minic/internal/golden"
+	"example.com/minic/internal/grading/golden"
 )
 
 //go:embed */*

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/lr"
-	"example.com/minic/internal/parallel"
+	"example.com/minic/internal/grading/parallel"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
 )
 
 var (

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/internal/answer"
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/lr"
-	"example.com/minic/internal/notation"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/notation"
+	"example.com/minic/internal/report"
 	"example.com/minic/lexer"
 )
 
@@ -38,7 +38,7 @@ func tableOf(t testing.TB, g *cfg.Grammar, method lr.Method) *lr.Table {
 
 func input(t *testing.T, g *cfg.Grammar, text string) []cfg.Symbol {
 	t.Helper()
-	symbols, err := answer.ReadInput(g, text)
+	symbols, err := report.ReadInput(g, text)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -54,9 +54,9 @@ type document struct {
 	Steps                    []struct{ Entry, Action string }
 }
 
-// asJSON takes the results of a function of package answer, and goes through what a user would get.
-func asJSON[T any](t *testing.T) func(*answer.Answer, error) T {
-	return func(a *answer.Answer, err error) (doc T) {
+// asJSON takes the results of a function of package report, and goes through what a user would get.
+func asJSON[T any](t *testing.T) func(*report.Document, error) T {
+	return func(a *report.Document, err error) (doc T) {
 		t.Helper()
 		var text strings.Builder
 		if err == nil {

@@ -7,13 +7,13 @@ import (
 	"slices"
 	"testing"
 
-	"example.com/minic/internal/ambiguity"
-	"example.com/minic/internal/answer"
-	"example.com/minic/internal/cfg"
-	"example.com/minic/internal/earley"
-	"example.com/minic/internal/ll"
-	"example.com/minic/internal/lr"
-	"example.com/minic/internal/notation"
+	"example.com/minic/internal/grammar/ambiguity"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/earley"
+	"example.com/minic/internal/grammar/ll"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/notation"
+	"example.com/minic/internal/report"
 )
 
 // randomGrammars yields seeded grammars over a, b and c, without useless symbols.
@@ -102,7 +102,7 @@ func TestConflictFreeTablesAcceptWhatEarleyDoes(t *testing.T) {
 		}
 		predictive := ll.NewTable(g)
 		if len(predictive.Conflicts) == 0 {
-			free[answer.LL1]++
+			free[report.LL1]++
 		}
 		for _, input := range shortInputs(g) {
 			want := trees(t, g, input)
@@ -123,7 +123,7 @@ func TestConflictFreeTablesAcceptWhatEarleyDoes(t *testing.T) {
 			}
 		}
 	}
-	for _, method := range append(lr.Methods, answer.LL1) {
+	for _, method := range append(lr.Methods, report.LL1) {
 		if free[method] < 10 {
 			t.Errorf("only %d of the grammars are %s", free[method], method)
 		}
@@ -160,7 +160,7 @@ func TestReasonsCoverTheSets(t *testing.T) {
 		sets := g.Sets()
 		why := sets.Why()
 		for a := range g.Nonterminals() {
-			if rule, ok := why.Nullable[a]; ok != sets.Nullable[a] || ok && !sets.Vanishes(g.Rules[rule].Body) {
+			if rule, ok := why.Nullable[a]; ok != sets.Nullable[a] || ok && !sets.AllNullable(g.Rules[rule].Body) {
 				t.Fatalf("nullable(%s):\n%s", g.Name(a), notation.Write(d))
 			}
 			for terminal := range g.Terminals() {
@@ -185,8 +185,8 @@ func TestRewritesKeepTheLanguage(t *testing.T) {
 	}
 	for d := range randomGrammars(200) {
 		want := language(d.Build())
-		for _, do := range []answer.Rewrites{{LeftRecursion: true}, {Useless: true, LeftRecursion: true, LeftFactor: true}} {
-			text, err := answer.Transform(d, do)
+		for _, do := range []report.Rewrites{{LeftRecursion: true}, {Useless: true, LeftRecursion: true, LeftFactor: true}} {
+			text, err := report.Transform(d, do)
 			if err != nil {
 				t.Fatalf("%v:\n%s", err, notation.Write(d))
 			}

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/pasted"
+	"example.com/minic/internal/text/pasted"
 	"example.com/minic/lexer"
 )
 
@@ -69,7 +69,8 @@ func describeFlaw(text string, t lexer.Token) errors.Diagnostic {
 
 	c, _ := utf8.DecodeRuneInString(spelling)
 	if isTypographic(c) {
-		return say(errors.PastedCharacter, "%s", pasted.Diagnose(c, t.Start).Message)
+		message, _ := pasted.Describe(c)
+		return say(errors.PastedCharacter, "%s", message)
 	}
 	if c == '#' {
 		return say(errors.StrayCharacter, "'#' can only start a line")

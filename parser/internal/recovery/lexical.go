@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/display"
-	"example.com/minic/internal/pasted"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/pasted"
 	"example.com/minic/lexer"
 )
 

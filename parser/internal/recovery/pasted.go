@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/pasted"
+	"example.com/minic/internal/text/pasted"
 	"example.com/minic/lexer"
 )
 
@@ -25,7 +25,8 @@ func (r *recoverer) pastedRepairs() (repairs []repair) {
 		return nil
 	}
 	c, _ := utf8.DecodeRuneInString(r.src.Slice(edits[0].Span))
-	d := pasted.Diagnose(c, edits[0].Span.Start)
+	d := errors.Diagnostic{Code: errors.PastedCharacter, Span: edits[0].Span}
+	d.Message, d.Help = pasted.Describe(c)
 	if len(edits) > 1 {
 		d.Help = "retype it, and the others on this line"
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.com/minic/errors"
-	"example.com/minic/internal/display"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
 )
 

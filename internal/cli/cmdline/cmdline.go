@@ -1,0 +1,137 @@
+// Package cmdline makes urfave/cli behave as users expect: flags may follow the files, and bad
+// usage is one clear line.
+package cmdline
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"example.com/minic/internal/text/display"
+)
+
+// Run runs the app on the arguments after the program's name. Every error is left to the caller.
+func Run(app *cli.App, args []string) error {
+	app.ExitErrHandler = func(*cli.Context, error) {}
+	app.OnUsageError = usageError
+	app.Action = needCommand(app.Commands)
+	prepare(app.Commands)
+	ordered, err := reorder(app, args)
+	if err != nil {
+		return err
+	}
+	return app.Run(ordered)
+}
+
+func prepare(commands []*cli.Command) {
+	for _, command := range commands {
+		command.OnUsageError = usageError
+		command.HideHelpCommand = true // a file may be called help
+		if command.Subcommands != nil {
+			command.Action = needCommand(command.Subcommands)
+			prepare(command.Subcommands)
+		}
+	}
+}
+
+func usageError(c *cli.Context, err error, _ bool) error {
+	return Usagef(c, "%s", plainWords.Replace(err.Error()))
+}
+
+var plainWords = strings.NewReplacer(
+	"for flag -", "for --", "flag provided but not defined:", "unknown flag", ": parse error", "",
+)
+
+// Usagef returns an error that points at the current command's help.
+func Usagef(c *cli.Context, format string, args ...any) error {
+	return fmt.Errorf("%s (see '%s --help')", fmt.Sprintf(format, args...), c.Command.HelpName)
+}
+
+func needCommand(commands []*cli.Command) cli.ActionFunc {
+	return func(c *cli.Context) error {
+		var names []string
+		for _, command := range commands {
+			names = append(names, command.Name)
+		}
+		if c.NArg() == 0 {
+			return Usagef(c, "name a command: %s", display.Or(names))
+		}
+		return Usagef(c, "unknown command '%s'; use %s", c.Args().First(), display.Or(names))
+	}
+}
+
+// reorder moves a command's flags in front of its other arguments, where the library looks for them.
+func reorder(app *cli.App, args []string) ([]string, error) {
+	if len(args) > 1 && args[0] == "help" {
+		args = append(slices.Clone(args[1:]), "--help")
+	}
+	path := []string{app.Name}
+	command := &cli.Command{Subcommands: app.Commands}
+	for command.Subcommands != nil {
+		if len(args) == 0 || command.Command(args[0]) == nil {
+			return append(path, args[:min(len(args), 1)]...), nil
+		}
+		command, path, args = command.Command(args[0]), append(path, args[0]), args[1:]
+	}
+
+	var flags, operands []string
+	for ; len(args) > 0 && args[0] != "--"; args = args[1:] {
+		arg := args[0]
+		if arg == "-" || !strings.HasPrefix(arg, "-") {
+			operands = append(operands, arg)
+			continue
+		}
+		spelling, _, hasValue := strings.Cut(arg, "=")
+		name := strings.TrimLeft(spelling, "-")
+		i := slices.IndexFunc(command.Flags, func(f cli.Flag) bool { return slices.Contains(f.Names(), name) })
+		switch {
+		case name == "help" || name == "h":
+			return append(path, "--help"), nil
+		case i < 0:
+			return nil, fmt.Errorf("unknown flag %s (see '%s --help')", spelling, strings.Join(path, " "))
+		case hasValue || !takesValue(command.Flags[i]):
+			flags = append(flags, arg)
+		case len(args) == 1:
+			return nil, fmt.Errorf("%s needs a value (see '%s --help')", spelling, strings.Join(path, " "))
+		default:
+			flags, args = append(flags, arg, args[1]), args[1:]
+		}
+	}
+	return slices.Concat(path, flags, []string{"--"}, operands, args[min(len(args), 1):]), nil
+}
+
+func takesValue(f cli.Flag) bool {
+	_, isBool := f.(*cli.BoolFlag)
+	return !isBool
+}
+
+// Choice returns a flag that takes one of some words. The first is the default.
+func Choice(name, usage string, choices ...string) cli.Flag {
+	return &cli.StringFlag{
+		Name: name, Value: choices[0], DefaultText: choices[0],
+		Usage: usage + ": " + display.Or(choices),
+		Action: func(c *cli.Context, value string) error {
+			if !slices.Contains(choices, value) {
+				return Usagef(c, "--%s cannot be '%s'; use %s", name, value, display.Or(choices))
+			}
+			return nil
+		},
+	}
+}
+
+// Number returns a flag that takes a whole number within bounds.
+func Number(name, usage string, value, least, most int) cli.Flag {
+	return &cli.IntFlag{
+		Name: name, Usage: usage, Value: value,
+		Action: func(c *cli.Context, n int) error {
+			if n < least {
+				return Usagef(c, "--%s must be at least %d", name, least)
+			} else if n > most {
+				return Usagef(c, "--%s must be at most %d", name, most)
+			}
+			return nil
+		},
+	}
+}

@@ -1,0 +1,90 @@
+// Package files finds, reads and replaces the files that a user names.
+package files
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/minic/internal/text/display"
+	"example.com/minic/lexer"
+)
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+// Expand returns the .mc and .c files under a directory, in order, or else the path itself.
+// A part that cannot be read is a problem, and does not stop the search.
+func Expand(path string) (found []string, problems []error) {
+	if info, err := os.Stat(path); path == Stdin || err != nil || !info.IsDir() {
+		return []string{path}, nil
+	}
+	// The separator makes WalkDir follow a link that was named outright.
+	_ = filepath.WalkDir(path+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		if ext := filepath.Ext(path); err != nil {
+			problems = append(problems, display.FileError(path, err))
+		} else if (ext == ".mc" || ext == ".c") && !entry.IsDir() && !isSpecial(path) {
+			found = append(found, path)
+		}
+		return nil
+	})
+	if len(found)+len(problems) == 0 {
+		problems = append(problems, fmt.Errorf("%s: no .mc or .c files in this directory", path))
+	}
+	return found, problems
+}
+
+// isSpecial is true of a pipe or a device, which could block a search for ever.
+func isSpecial(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular()
+}
+
+// Read reads a file, or standard input, as a source.
+func Read(path string) (*lexer.Source, error) {
+	file, name := os.Stdin, "<stdin>"
+	if path != Stdin {
+		var err error
+		if file, err = os.Open(path); err != nil {
+			return nil, display.FileError(path, err)
+		}
+		defer file.Close()
+		name = path
+	}
+
+	contents, err := readAll(file)
+	if err != nil {
+		return nil, display.FileError(name, err)
+	}
+	src, err := lexer.NewSource(name, contents)
+	return src, display.FileError(name, err)
+}
+
+// readAll reads a regular file in one piece, and a stream in pieces that are joined at the end. A
+// buffer that grew would take several times the limit before an endless stream was refused.
+func readAll(file *os.File) (string, error) {
+	size := int64(4096)
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		size = info.Size() + 1 // so that its end is met
+	}
+	var pieces []string
+	for total := int64(0); total+size <= lexer.MaxSize+1; size = min(total, 1<<20, lexer.MaxSize+1-total) {
+		var piece strings.Builder
+		piece.Grow(int(size))
+		n, err := io.CopyN(&piece, file, size)
+		pieces, total = append(pieces, piece.String()), total+n
+		switch {
+		case errors.Is(err, io.EOF):
+			return strings.Join(pieces, ""), nil
+		case err != nil:
+			return "", err
+		case total > lexer.MaxSize:
+			return "", lexer.ErrTooLarge
+		}
+	}
+	return "", lexer.ErrTooLarge
+}

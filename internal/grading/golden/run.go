@@ -1,0 +1,156 @@
+package golden
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/minic/internal/grading/parallel"
+	"example.com/minic/internal/grading/submission"
+	"example.com/minic/internal/text/diff"
+	"example.com/minic/parser"
+)
+
+// A Runner judges someone's front end, or else minic's own parsers.
+type Runner struct {
+	Command  *submission.Command
+	Parsers  map[string]parser.Options // by name; used if Command is nil
+	AllLines bool                      // in the errors stage, a command must report every error
+}
+
+// A Test is one case at one stage.
+type Test struct {
+	Case
+	Stage Stage
+}
+
+// A Result is the outcome of a test.
+type Result struct {
+	Test
+	Failure string // what went wrong, in a line; empty for a pass
+	Diff    string
+	Stderr  string
+	Missing bool // the command could not be started
+}
+
+// Select pairs each stage with the cases that it can judge.
+func Select(cases []Case, stages []Stage) (tests []Test, err error) {
+	for _, stage := range stages {
+		for _, c := range cases {
+			if ok, err := c.judges(stage); err != nil {
+				return nil, err
+			} else if ok {
+				tests = append(tests, Test{c, stage})
+			}
+		}
+	}
+	return tests, nil
+}
+
+// Run judges up to jobs tests at once. The results are in the order of the tests, and progress is
+// told of each as it comes.
+func (r Runner) Run(ctx context.Context, tests []Test, jobs int, progress func(done int)) (results []Result, err error) {
+	type outcome struct {
+		Result
+		err error
+	}
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	judge := func(t Test) outcome {
+		result, err := r.Judge(ctx, t)
+		return outcome{result, err}
+	}
+	// After an error the loop still runs out, so that every command has been ended and cleaned up.
+	for o := range parallel.Map(tests, jobs, judge) {
+		if err == nil && o.err != nil {
+			err = o.err
+			stop()
+		}
+		results = append(results, o.Result)
+		progress(len(results))
+	}
+	return results, err
+}
+
+// Judge runs one test.
+func (r Runner) Judge(ctx context.Context, t Test) (Result, error) {
+	if r.Command == nil {
+		return r.judgeOurs(t)
+	}
+	ran, err := r.Command.Run(ctx, t.Name+".mc", t.Program, string(t.Stage))
+	result := Result{Test: t, Stderr: ran.Stderr, Missing: ran.Missing}
+	accepted := ran.Status == 0
+	switch {
+	case ran.Trouble != "":
+		result.Failure = ran.Trouble
+	case t.Stage == Tokens: // a whole front end may go on to reject the program, so any status will do
+		result.compare(ran.Stdout)
+	case accepted != t.Valid():
+		result.wrongVerdict()
+	case t.Stage == AST:
+		result.compare(ran.Stdout)
+	case t.Stage == Errors:
+		result.compareLines(ran.Stdout+"\n"+ran.Stderr, r.AllLines)
+	}
+	return result, err
+}
+
+func (r Runner) judgeOurs(t Test) (Result, error) {
+	result := Result{Test: t}
+	for _, name := range slices.Sorted(maps.Keys(r.Parsers)) {
+		got, err := Reference(t.Name, t.Program, r.Parsers[name])
+		switch {
+		case err != nil:
+			return result, err
+		case t.Stage != Tokens && got.Valid() != t.Valid():
+			result.wrongVerdict()
+			result.Stderr = got.Goldens[Errors]
+		case t.Stage != Verdict:
+			result.compare(got.Goldens[t.Stage])
+		}
+		if result.Failure != "" {
+			result.Failure = fmt.Sprintf("%s (--parser %s)", result.Failure, name)
+			break
+		}
+	}
+	return result, nil
+}
+
+func (r *Result) wrongVerdict() {
+	if r.Valid() {
+		r.Failure, r.Diff = "rejected a valid program", difference("valid\n", "invalid\n")
+	} else {
+		r.Failure, r.Diff = "accepted an invalid program", difference("invalid\n", "valid\n")
+	}
+}
+
+func (r *Result) compare(got string) {
+	normal := normalLines
+	if r.Stage == AST {
+		normal = normalSexp
+	}
+	if r.Diff = difference(normal(r.Goldens[r.Stage]), normal(got)); r.Diff != "" {
+		r.Failure = "printed " + map[Stage]string{Tokens: "other tokens", AST: "another tree", Errors: "other errors"}[r.Stage]
+	}
+}
+
+// difference compares only the start of a flood, since only that could be shown.
+func difference(want, got string) string {
+	if limit := 2*len(want) + 4096; len(got) > limit {
+		got = got[:limit]
+	}
+	return diff.Unified("expected", "got", want, got)
+}
+
+// NotStarted returns an error if the command could never be started. That is a mistake in how it
+// was named, not a result.
+func NotStarted(results []Result) error {
+	if slices.ContainsFunc(results, func(r Result) bool { return !r.Missing }) {
+		return nil
+	}
+	cause, _, _ := strings.Cut(strings.TrimSpace(results[0].Stderr), "\n")
+	return fmt.Errorf("the command could not be started: %s", cmp.Or(cause, "it exits with status 126 or 127"))
+}

@@ -1,0 +1,76 @@
+package golden
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"example.com/minic/internal/text/display"
+	"example.com/minic/parser"
+)
+
+func (c Case) path(dir, extension string) string {
+	return filepath.Join(dir, filepath.FromSlash(c.Name)+"."+extension)
+}
+
+// Update rewrites a case's goldens under dir from the reference, and reports whether any changed.
+func Update(dir string, c Case, options parser.Options) (changed bool, err error) {
+	fresh, err := Reference(c.Name, c.Program, options)
+	if err != nil || maps.Equal(fresh.Goldens, c.Goldens) {
+		return false, err
+	}
+	for _, stage := range Stages[1:] {
+		file := c.path(dir, string(stage))
+		if fresh.has(stage) {
+			err = os.WriteFile(file, []byte(fresh.Goldens[stage]), 0o666)
+		} else if c.has(stage) {
+			err = os.Remove(file)
+		}
+		if err != nil {
+			return false, display.FileError(file, err)
+		}
+	}
+	return true, nil
+}
+
+// Write writes cases and their goldens under dir. If any of the files exists, it writes none.
+func Write(dir string, cases []Case) error {
+	contents := map[string]string{}
+	for _, c := range cases {
+		contents[c.path(dir, "mc")] = c.Program
+		for stage, text := range c.Goldens {
+			contents[c.path(dir, string(stage))] = text
+		}
+	}
+	paths := slices.Sorted(maps.Keys(contents))
+	for _, path := range paths {
+		if _, err := os.Lstat(path); err == nil {
+			return fmt.Errorf("%s already exists, so nothing was written", path)
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return display.FileError(path, err)
+		}
+	}
+	for _, path := range paths {
+		if err := create(path, contents[path]); err != nil {
+			return display.FileError(path, err)
+		}
+	}
+	return nil
+}
+
+func create(path, contents string) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = file.WriteString(contents)
+	return cmp.Or(err, file.Close())
+}

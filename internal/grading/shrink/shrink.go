@@ -1,0 +1,111 @@
+// Package shrink reduces a program to a few tokens that still show a front end's fault.
+//
+// Start reading at [Shrinker.Shrink]. edits.go proposes the ways to make a program smaller.
+package shrink
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+
+	"example.com/minic/internal/grading/golden"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+// ErrAgrees is the error for a program that shows no fault.
+var ErrAgrees = errors.New("the front end agrees with the reference on this program, so there is nothing to shrink")
+
+// A Shrinker holds what must stay true while a program shrinks.
+type Shrinker struct {
+	Runner  golden.Runner
+	Stage   golden.Stage
+	Options parser.Options
+
+	best  golden.Result
+	tried map[[sha256.Size]byte]bool
+}
+
+// Shrink makes edits for as long as one keeps the program's validity and the kind of its failure,
+// and returns the failure on what is left.
+func (s *Shrinker) Shrink(ctx context.Context, program string) (golden.Result, error) {
+	test, ok, err := s.test(program)
+	if err != nil {
+		return s.best, err
+	} else if !ok {
+		return s.best, fmt.Errorf("the %s stage cannot judge this program", s.Stage)
+	}
+	switch s.best, err = s.Runner.Judge(ctx, test); {
+	case err != nil:
+		return s.best, err
+	case s.best.Missing:
+		return s.best, golden.NotStarted([]golden.Result{s.best})
+	case s.best.Failure == "":
+		return s.best, ErrAgrees
+	}
+
+	s.tried = map[[sha256.Size]byte]bool{}
+	for before := ""; before != s.best.Program; {
+		before = s.best.Program
+		for _, propose := range passes {
+			if err := s.pass(ctx, propose); err != nil {
+				return s.best, err
+			}
+		}
+	}
+	return s.best, nil
+}
+
+// pass tries each proposal in turn. After one works, it goes on from the same place in the new list.
+func (s *Shrinker) pass(ctx context.Context, propose func(*lexer.Source) []edit) error {
+	for i := 0; ; {
+		src, err := lexer.NewSource("", s.best.Program)
+		if err != nil {
+			return err
+		}
+		edits, worked := propose(src), false
+		for ; i < len(edits) && !worked; i++ {
+			if worked, err = s.try(ctx, edits[i].apply(src.Text())); err != nil {
+				return err
+			}
+		}
+		if !worked {
+			return nil
+		}
+		i--
+	}
+}
+
+func (s *Shrinker) try(ctx context.Context, program string) (bool, error) {
+	key := sha256.Sum256([]byte(program))
+	if len(program) >= len(s.best.Program) || s.tried[key] || isValid(program) != s.best.Valid() {
+		return false, nil
+	}
+	s.tried[key] = true
+	test, ok, err := s.test(program)
+	if err != nil || !ok {
+		return false, err
+	}
+	result, err := s.Runner.Judge(ctx, test)
+	if err != nil || result.Failure != s.best.Failure {
+		return false, err
+	}
+	s.best = result
+	return true, nil
+}
+
+func (s *Shrinker) test(program string) (golden.Test, bool, error) {
+	c, err := golden.Reference("shrunk", program, s.Options)
+	if err != nil {
+		return golden.Test{}, false, err
+	}
+	tests, err := golden.Select([]golden.Case{c}, []golden.Stage{s.Stage})
+	return golden.Test{Case: c, Stage: s.Stage}, len(tests) > 0, err
+}
+
+// isValid is quick, and spares most edits a run of the front end.
+func isValid(program string) bool {
+	src, err := lexer.NewSource("", program)
+	return err == nil && len(parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics) == 0
+}

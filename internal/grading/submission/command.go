@@ -1,0 +1,119 @@
+// Package submission runs someone else's scanner or parser on a program, and survives whatever it does.
+//
+// Start reading at [Command.Run].
+package submission
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"time"
+)
+
+// maxOutput is how much a front end may print on each stream.
+const maxOutput = 1 << 20
+
+// A Command is a front end. In Line, {} stands for the program's file and {stage} for the stage.
+// Without {} the program is standard input.
+type Command struct {
+	Line    string
+	Timeout time.Duration
+}
+
+// A Result is what a front end did.
+type Result struct {
+	Status         int
+	Stdout, Stderr string // as valid UTF-8, with the case's name in place of the scratch file's path
+	Trouble        string // if it crashed, hung or flooded, what it did
+	Missing        bool   // the command could not be started
+}
+
+// Run runs the front end on a copy of a program, so that it can neither change a case nor read the
+// goldens beside it. An error is minic's own trouble, not the front end's.
+func (c Command) Run(ctx context.Context, name, program, stage string) (Result, error) {
+	dir, err := os.MkdirTemp("", "minic-")
+	if err != nil {
+		return Result{}, err
+	}
+	defer os.RemoveAll(dir)
+	path := filepath.Join(dir, filepath.Base(name))
+	if nestsFile(c.Line) {
+		path = filepath.Join(dir, "case.mc")
+	}
+	if err := os.WriteFile(path, []byte(program), 0o666); err != nil {
+		return Result{}, err
+	}
+
+	timed, stop := context.WithTimeout(ctx, c.Timeout)
+	defer stop()
+	stdout, stderr := &capped{full: stop}, &capped{full: stop}
+	command := prepare(timed, strings.ReplaceAll(c.Line, "{stage}", stage), path)
+	command.Stdout, command.Stderr = stdout, stderr
+	command.WaitDelay = 200 * time.Millisecond // for a child that keeps the pipes open
+	if !strings.Contains(c.Line, "{}") {
+		command.Stdin = strings.NewReader(program)
+	}
+	startErr := command.Start()
+	if startErr == nil {
+		_ = command.Wait() // ProcessState says all that matters
+		_ = killGroup(command)
+	}
+	if ctx.Err() != nil {
+		return Result{}, errors.New("interrupted")
+	}
+
+	clean := func(c *capped) string {
+		return strings.ToValidUTF8(strings.ReplaceAll(c.data.String(), path, name), "\uFFFD")
+	}
+	r := Result{Status: command.ProcessState.ExitCode(), Stdout: clean(stdout), Stderr: clean(stderr)}
+	switch {
+	case stdout.overflowed || stderr.overflowed:
+		r.Trouble = fmt.Sprintf("printed more than %d MiB", maxOutput>>20)
+	case timed.Err() != nil && (startErr != nil || wasKilled(command.ProcessState)):
+		r.Trouble = fmt.Sprintf("timed out after %s", c.Timeout)
+	case startErr != nil:
+		r.Trouble, r.Missing, r.Stderr = "could not be started", true, startErr.Error()
+	case r.Status == 126 || r.Status == 127: // what a shell says when it cannot run a command
+		r.Trouble, r.Missing = "could not be started", true
+	case crash(command.ProcessState) != "":
+		r.Trouble = "crashed (" + crash(command.ProcessState) + ")"
+	case r.Status != 0 && uncaught.MatchString(r.Stderr):
+		r.Trouble = "crashed (an uncaught exception or a panic)"
+	}
+	return r, nil
+}
+
+// Many runtimes end a crash with an ordinary status, and only their last words give it away.
+var uncaught = regexp.MustCompile(`(?m)` + strings.Join([]string{
+	`^Traceback \(most recent call last\)`,            // Python
+	`^Exception in thread "`,                          // Java
+	`^goroutine \d+ .*\[running\]`,                    // Go
+	`^thread '.*panicked at`,                          // Rust
+	`^Node\.js v\d+`,                                  // Node
+	`^Fatal error: exception `,                        // OCaml
+	`^Unhandled [Ee]xception`,                         // .NET
+	`^(==\d+==)?ERROR: (Address|Memory)Sanitizer`,     // C and C++
+	`^Segmentation fault|\(core dumped\)|^Aborted *$`, // a wrapper script's child
+}, "|"))
+
+// capped keeps the start of an output, and says when there is too much of it.
+type capped struct {
+	data       bytes.Buffer
+	overflowed bool
+	full       func()
+}
+
+func (c *capped) Write(p []byte) (int, error) {
+	room := maxOutput - c.data.Len()
+	c.data.Write(p[:min(len(p), room)])
+	if len(p) > room {
+		c.overflowed = true
+		c.full()
+	}
+	return len(p), nil
+}

@@ -1,0 +1,45 @@
+//go:build !unix
+
+package submission
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var wordPattern = regexp.MustCompile(`(?:"[^"]*"|[^\s"])+`)
+
+// prepare runs the line without a shell, since cmd.exe has no safe way to pass a name through.
+// Double quotes keep a word together.
+func prepare(ctx context.Context, line, path string) *exec.Cmd {
+	words := append(wordPattern.FindAllString(quotedAlone.Replace(line), -1), "")
+	for i, word := range words {
+		words[i] = strings.ReplaceAll(strings.ReplaceAll(word, `"`, ""), "{}", path)
+	}
+	command := exec.CommandContext(ctx, words[0], words[1:max(len(words)-1, 1)]...)
+	command.Cancel = func() error { return killGroup(command) }
+	return command
+}
+
+// killGroup ends the tree of a process that is still running.
+func killGroup(command *exec.Cmd) error {
+	if command.ProcessState != nil {
+		return nil
+	}
+	return exec.Command("taskkill", "/T", "/F", "/PID", strconv.Itoa(command.Process.Pid)).Run()
+}
+
+func wasKilled(state *os.ProcessState) bool { return !state.Success() }
+
+// crash knows an exception by its status, which is an NTSTATUS error. exit(-1) is not one.
+func crash(state *os.ProcessState) string {
+	if status := uint32(state.ExitCode()); status>>28 == 0xC {
+		return fmt.Sprintf("exception %#X", status)
+	}
+	return ""
+}

@@ -1,0 +1,137 @@
+// Package notation reads grammar files.
+//
+// Start reading at [Read]. course.go and yacc.go each parse one notation into rules of tokens that
+// remember their places, and resolve.go decides which are terminals and makes the draft.
+// write.go goes the other way.
+package notation
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/pasted"
+	"example.com/minic/lexer"
+)
+
+// A token is a piece of a grammar file.
+type token struct {
+	kind tokenKind
+	text string // without quotes
+	span lexer.Span
+}
+
+type tokenKind uint8
+
+const (
+	bare tokenKind = iota
+	quoted
+	arrow
+	bar
+	directive
+	symbol // any other punctuation of a Yacc file
+	action
+)
+
+// A file is a grammar as it was written.
+type file struct {
+	source       string
+	rules        []rule
+	levels       []level
+	start        *token
+	declared     []token // by %token
+	hashComments []token // comments after a rule, which could have been meant as the terminal #
+
+	compact bool // each character is a symbol
+	yacc    bool
+
+	diagnostics []errors.Diagnostic
+}
+
+type rule struct {
+	head    token
+	body    []token
+	prec    *token
+	mistake string
+	spaced  bool // it has white space after its arrow or bar, or between its symbols
+}
+
+type level struct {
+	assoc     cfg.Assoc
+	terminals []token
+}
+
+// The largest grammar that is read. Several real languages would fit in it together.
+const (
+	maxBytes   = 4 << 20
+	maxSymbols = 10_000
+)
+
+// Read reads a grammar in the notation of a course, or a Yacc file, which it knows by its %%.
+// The draft can be used unless [HasErrors] says otherwise.
+func Read(src *lexer.Source, compact bool) (draft cfg.Draft, diagnostics []errors.Diagnostic) {
+	f := &file{source: src.Text(), compact: compact, yacc: yaccMarker().MatchString(src.Text())}
+	switch text := src.Text(); {
+	case strings.Contains(text, "\x00"):
+		f.report(errors.BinaryFile, lexer.Span{}, "this is a binary file, not a grammar's text")
+	case len(text) > maxBytes:
+		f.fail(lexer.Span{}, "a grammar file can be at most %d MiB", maxBytes>>20)
+	case f.yacc:
+		f.readYacc(text, isOCaml(src))
+	default:
+		f.readCourse(text)
+		f.refuseUnspaced()
+	}
+	if !HasErrors(f.diagnostics) {
+		draft = f.resolve()
+	}
+	if !HasErrors(f.diagnostics) {
+		f.addWarnings(draft)
+		f.warnOfCodePage(src)
+	}
+	slices.SortStableFunc(f.diagnostics, func(a, b errors.Diagnostic) int {
+		return cmp.Compare(a.Span.Start, b.Span.Start)
+	})
+	return draft, f.diagnostics
+}
+
+// HasErrors reports whether any diagnostic is more than a warning.
+func HasErrors(diagnostics []errors.Diagnostic) bool {
+	return slices.ContainsFunc(diagnostics, func(d errors.Diagnostic) bool { return !d.Warning })
+}
+
+func (f *file) report(code errors.Code, at lexer.Span, message string) *errors.Diagnostic {
+	f.diagnostics = append(f.diagnostics, errors.Diagnostic{Code: code, Message: display.Shorten(message, 300), Span: at})
+	return &f.diagnostics[len(f.diagnostics)-1]
+}
+
+func (f *file) fail(at lexer.Span, format string, args ...any) {
+	f.report(errors.GrammarSyntax, at, fmt.Sprintf(format, args...))
+}
+
+func (f *file) warn(code errors.Code, at lexer.Span, format string, args ...any) {
+	f.report(code, at, fmt.Sprintf(format, args...)).Warning = true
+}
+
+// reportPasted reports the typographic character c at an offset.
+func (f *file) reportPasted(c rune, offset int) {
+	plain, _ := pasted.Plain(c)
+	message, help := pasted.Describe(c)
+	d := f.report(errors.PastedCharacter, spanOf(offset, offset+utf8.RuneLen(c)), message)
+	d.Help, d.Strategy, d.Fix = help, errors.ByScanner, []errors.Edit{{Span: d.Span, Text: plain}}
+}
+
+// lazyPattern compiles a pattern when it is first used. Together they would take a third of the
+// time that minic needs to check a small program.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
+
+func spanOf(start, end int) lexer.Span { return lexer.Span{Start: int32(start), End: int32(end)} }

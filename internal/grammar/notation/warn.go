@@ -1,0 +1,87 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/lexer"
+)
+
+// addWarnings points out what is allowed, but seldom meant.
+func (f *file) addWarnings(d cfg.Draft) {
+	g, heads := d.Build(), f.heads()
+	defined := map[string]lexer.Span{}
+	for _, r := range slices.Backward(f.rules) {
+		defined[r.head.text] = r.head.span
+	}
+	reachable, productive, cycles := g.Reachable(), g.Productive(), g.Sets().Cycles()
+	reported := map[int]bool{0: true}
+	for a := range g.Nonterminals() {
+		switch name := g.Name(a); {
+		case !productive[a]:
+			f.warn(errors.GrammarUnproductive, defined[name], "'%s' is unproductive: it derives no string of terminals", name)
+		case !reachable[a]:
+			f.warn(errors.GrammarUnreachable, defined[name], "'%s' is unreachable from the start symbol '%s'", name, d.Start)
+		}
+		if name := g.Name(a); !reported[cycles[a]] {
+			reported[cycles[a]] = true
+			f.warn(errors.GrammarCycle, defined[name], "'%s' derives itself%s: the grammar has a cycle", name, through(g, cycles, a))
+		}
+	}
+
+	f.warnOfUndefined(heads)
+	for _, comment := range f.hashComments {
+		isProse := func(word string) bool {
+			return len(word) > 1 && !heads[word] || strings.ContainsAny(word, "0123456789")
+		}
+		if !slices.ContainsFunc(strings.Fields(comment.text), isProse) {
+			f.warn(errors.GrammarDoubtful, comment.span, "this '#' starts a comment; as a terminal it needs quotes")
+		}
+	}
+}
+
+func through(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
+	var others []string
+	for b := range g.Nonterminals() {
+		if b != a && cycles[b] == cycles[a] {
+			others = append(others, "'"+g.Name(b)+"'")
+		}
+	}
+	if others == nil {
+		return ""
+	}
+	return " through " + strings.Join(others, ", ")
+}
+
+func (f *file) warnOfUndefined(heads map[string]bool) {
+	isCapital := func(name string) bool { return capitalPattern().FindString(name) == name }
+	quiet := f.named()
+	quiet["error"] = true
+	for _, r := range f.rules {
+		for _, t := range r.body {
+			if t.kind == bare && !heads[t.text] && !quiet[t.text] && (f.yacc || isCapital(t.text) && isCapital(r.head.text)) {
+				quiet[t.text] = true
+				f.warn(errors.GrammarUndefined, t.span, "'%s' has no rule, so it is taken as a terminal", t.text)
+			}
+		}
+	}
+}
+
+// warnOfCodePage is for a file whose encoding had to be guessed. A Greek or an Asian code page has
+// an ε, which Windows-1252 reads as some other letter.
+func (f *file) warnOfCodePage(src *lexer.Source) {
+	if _, err := src.Encode(cfg.Epsilon); err == nil {
+		return
+	}
+	for _, r := range f.rules {
+		for _, t := range r.body {
+			if !t.meansEmpty() && strings.ContainsFunc(t.text, func(c rune) bool { return c > unicode.MaxASCII }) {
+				f.warn(errors.GrammarDoubtful, t.span, "the file is not valid UTF-8, so '%s' may have been misread; save it as UTF-8", t.text)
+				return
+			}
+		}
+	}
+}

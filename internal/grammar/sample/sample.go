@@ -1,0 +1,87 @@
+// Package sample draws random derivations from a grammar.
+package sample
+
+import (
+	"slices"
+
+	"example.com/minic/internal/grammar/cfg"
+)
+
+// A Sampler draws from one grammar. Symbols that derive nothing are never chosen.
+type Sampler struct {
+	grammar  *cfg.Grammar
+	shortest []*cfg.Tree
+	// Pick returns a number below n.
+	Pick func(n int) int
+	// Weight says how often a rule is chosen beside the others of its head.
+	Weight func(cfg.RuleID) int
+	// Depth gives the depth left for a rule's i-th symbol. It must in the end reach 0.
+	Depth func(r cfg.RuleID, i, depth int) int
+}
+
+// New prepares to draw from g.
+func New(g *cfg.Grammar, pick func(n int) int) *Sampler {
+	return &Sampler{
+		grammar: g, shortest: g.Shortest().Trees, Pick: pick,
+		Weight: func(cfg.RuleID) int { return 1 },
+		Depth:  func(_ cfg.RuleID, _, depth int) int { return depth - 1 },
+	}
+}
+
+func (s *Sampler) isUsable(r cfg.RuleID) bool {
+	return !slices.ContainsFunc(s.grammar.Rules[r].Body, func(x cfg.Symbol) bool { return s.shortest[x] == nil })
+}
+
+// Tree derives from a symbol: at random down to a given depth, and below that as briefly as it can.
+func (s *Sampler) Tree(from cfg.Symbol, depth int) *cfg.Tree {
+	if depth <= 0 || s.grammar.IsTerminal(from) {
+		return s.shortest[from]
+	}
+	var choices []cfg.RuleID
+	for _, r := range s.grammar.RulesOf(from) {
+		if s.isUsable(r) {
+			choices = append(choices, slices.Repeat([]cfg.RuleID{r}, s.Weight(r))...)
+		}
+	}
+	return s.apply(choices[s.Pick(len(choices))], depth, -1, nil)
+}
+
+// apply derives a rule's body, but takes its symbol at index given as it is.
+func (s *Sampler) apply(r cfg.RuleID, depth, given int, subtree *cfg.Tree) *cfg.Tree {
+	body := s.grammar.Rules[r].Body
+	children := make([]*cfg.Tree, len(body))
+	for i, x := range body {
+		if children[i] = subtree; i != given {
+			children[i] = s.Tree(x, s.Depth(r, i, depth))
+		}
+	}
+	return s.grammar.Node(r, children)
+}
+
+// Through derives from a symbol by a shortest way that uses a given rule. It returns nil if none does.
+func (s *Sampler) Through(from cfg.Symbol, target cfg.RuleID, depth int) *cfg.Tree {
+	type use struct {
+		rule  cfg.RuleID
+		index int
+	}
+	g := s.grammar
+	firstUse := map[cfg.Symbol]use{from: {}}
+	for work := []cfg.Symbol{from}; len(work) > 0; work = work[1:] {
+		for _, r := range g.RulesOf(work[0]) {
+			for i, x := range g.Rules[r].Body {
+				if _, known := firstUse[x]; !known && s.isUsable(r) {
+					firstUse[x], work = use{r, i}, append(work, x)
+				}
+			}
+		}
+	}
+	if _, reached := firstUse[g.Rules[target].Head]; !reached || !s.isUsable(target) {
+		return nil
+	}
+	tree := s.apply(target, depth, -1, nil)
+	for tree.Symbol != from {
+		u := firstUse[tree.Symbol]
+		tree = s.apply(u.rule, depth, u.index, tree)
+	}
+	return tree
+}

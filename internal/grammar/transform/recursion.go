@@ -1,0 +1,151 @@
+package transform
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/minic/internal/grammar/cfg"
+)
+
+// RemoveLeftRecursion applies the textbook's algorithm, and returns d itself if there is nothing to
+// do. That algorithm can fail on a cycle, or on recursion that hides behind a nullable symbol. Then
+// the ε-rules and cycles are removed first, and prepared says so.
+func RemoveLeftRecursion(d cfg.Draft) (result cfg.Draft, prepared bool, err error) {
+	g, recursive := d.Build(), leftRecursive(d)
+	if len(recursive) == 0 {
+		return d, false, nil
+	}
+	productive := g.Productive()
+	for a := range g.Nonterminals() {
+		if recursive[g.Name(a)] != 0 && !productive[a] {
+			return d, false, fmt.Errorf("%s has no alternative that ends its recursion", g.Name(a))
+		}
+	}
+	if result, err = eliminate(d); err != nil || len(leftRecursive(result)) == 0 {
+		return result, false, err
+	}
+	if d, err = withoutEmptyRules(d); err != nil {
+		return d, true, err
+	}
+	result, err = eliminate(withoutCycles(d))
+	return result, true, err
+}
+
+func leftRecursive(d cfg.Draft) map[string]int {
+	g := d.Build()
+	return groups(g, g.Sets().LeftRecursion())
+}
+
+// eliminate takes the nonterminals in order. Into each it substitutes the earlier ones that it is
+// recursive with, which leaves only direct recursion to remove.
+func eliminate(d cfg.Draft) (cfg.Draft, error) {
+	r, group, size := rulesOf(d), leftRecursive(d), 0
+	for i, head := range r.heads {
+		if group[head] == 0 {
+			continue
+		}
+		for _, earlier := range r.heads[:i] {
+			if group[earlier] != group[head] {
+				continue
+			}
+			var bodies []body
+			for _, b := range r.bodies[head] {
+				if !startsWith(b, earlier) {
+					bodies = append(bodies, b)
+					continue
+				}
+				for _, start := range r.bodies[earlier] {
+					if size += len(start) + len(b); size > maxSize {
+						return d, errTooLarge
+					}
+					bodies = append(bodies, slices.Concat(start, b[1:]))
+				}
+			}
+			r.bodies[head] = bodies
+		}
+		r.removeDirect(head)
+	}
+	return r.draft(), nil
+}
+
+// removeDirect turns A → Aα | β into A → βA' and A' → αA' | ε. A → A adds nothing, and goes.
+func (r *rules) removeDirect(head string) {
+	var alphas, betas []body
+	for _, b := range r.bodies[head] {
+		if !startsWith(b, head) {
+			betas = append(betas, b)
+		} else if len(b) > 1 {
+			alphas = append(alphas, b[1:])
+		}
+	}
+	if r.bodies[head] = betas; len(alphas) == 0 {
+		return
+	}
+	helper := r.helper(head)
+	for _, bodies := range [][]body{alphas, betas} {
+		for i, b := range bodies {
+			bodies[i] = slices.Concat(b, body{helper})
+		}
+	}
+	r.bodies[helper.Name] = append(alphas, nil)
+}
+
+// withoutEmptyRules writes each rule with and without each nullable symbol. If the language has ε,
+// a new start symbol keeps it.
+func withoutEmptyRules(d cfg.Draft) (cfg.Draft, error) {
+	g, r, size := d.Build(), rulesOf(d), 0
+	nullable := g.Sets().Nullable
+	clear(r.bodies)
+	for i, p := range d.Productions {
+		variants := []body{nil}
+		for j, word := range p.Body {
+			var longer []body
+			for _, v := range variants {
+				if size += len(v) + 1; size > maxSize {
+					return d, errTooLarge
+				}
+				longer = append(longer, slices.Concat(v, body{word}))
+			}
+			if nullable[g.Rules[i+1].Body[j]] {
+				longer = append(longer, variants...)
+			}
+			variants = longer
+		}
+		r.bodies[p.Head] = append(r.bodies[p.Head], slices.DeleteFunc(variants, func(b body) bool { return len(b) == 0 })...)
+	}
+	if nullable[g.Start] {
+		r.start = r.helper(d.Start).Name
+		delete(r.helpers, d.Start)
+		r.heads, r.bodies[r.start] = append([]string{r.start}, r.heads...), []body{{{Name: d.Start}}, nil}
+	}
+	return r.draft().WithoutUnproductive(), nil // a symbol that derived only ε now derives nothing
+}
+
+// withoutCycles merges the nonterminals of each cycle, since they derive the same strings.
+// The grammar must have no ε-rule that a body uses.
+func withoutCycles(d cfg.Draft) cfg.Draft {
+	g := d.Build()
+	group, first := groups(g, g.Sets().Cycles()), map[int]string{}
+	merged := func(name string) string {
+		if group[name] == 0 {
+			return name
+		}
+		if first[group[name]] == "" {
+			first[group[name]] = name
+		}
+		return first[group[name]]
+	}
+	result := cfg.Draft{Start: merged(d.Start)}
+	for _, p := range d.Productions {
+		p.Head, p.Body = merged(p.Head), slices.Clone(p.Body)
+		for i, word := range p.Body {
+			if !word.Terminal {
+				p.Body[i].Name = merged(word.Name)
+			}
+		}
+		if len(p.Body) != 1 || !startsWith(p.Body, p.Head) {
+			result.Productions = append(result.Productions, p)
+		}
+	}
+	return result
+}

@@ -1,0 +1,90 @@
+package report
+
+import (
+	"strconv"
+	"strings"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/ll"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/table"
+)
+
+// A verdict's numbers are null if the automaton was too large, and so is Member unless a weaker
+// method settles it.
+type verdict struct {
+	Member    *bool  `json:"member"`
+	Conflicts *int   `json:"conflicts"`
+	States    *int   `json:"states,omitempty"`
+	Error     string `json:"error,omitempty"`
+}
+
+type classifyJSON struct {
+	LL1  verdict `json:"ll1"`
+	LR0  verdict `json:"lr0"`
+	SLR  verdict `json:"slr"`
+	LALR verdict `json:"lalr"`
+	LR1  verdict `json:"lr1"`
+}
+
+// Classify says which methods can parse a grammar. A conflict is a cell with more than one entry.
+func Classify(g *cfg.Grammar) *Document {
+	conflicts := len(ll.NewTable(g).Conflicts)
+	verdicts := []verdict{{Member: new(conflicts == 0), Conflicts: &conflicts}}
+	rows := [][]string{{title(LL1), yesNo(conflicts == 0), "", strconv.Itoa(conflicts), ""}}
+
+	tables, weakerWorks := &lr.Tables{Grammar: g}, false
+	for _, method := range lr.Methods {
+		t, err := tables.Table(method)
+		v, row := verdict{}, []string{method.Title(), "unknown", "", "", ""}
+		switch {
+		case err == nil:
+			weakerWorks = len(t.Conflicts) == 0
+			v = verdict{Member: new(weakerWorks), Conflicts: new(len(t.Conflicts)), States: new(len(t.States))}
+			row = []string{row[0], yesNo(weakerWorks), strconv.Itoa(len(t.States)), strconv.Itoa(len(t.Conflicts)), kindsOf(t.Conflicts)}
+		case weakerWorks:
+			v.Member, row[1] = new(true), "yes"
+			fallthrough
+		default:
+			v.Error, row[4] = err.Error(), err.Error()
+		}
+		verdicts, rows = append(verdicts, v), append(rows, row)
+	}
+
+	out := &Document{json: jsonOf(func() classifyJSON {
+		return classifyJSON{verdicts[0], verdicts[1], verdicts[2], verdicts[3], verdicts[4]}
+	})}
+	out.show(table.Of([]string{"class", "member", "states", "conflicts", "notes"}, rows))
+	return out
+}
+
+// kindsOf counts conflicts by kind: "2 shift/reduce, 1 reduce/reduce".
+func kindsOf(conflicts []lr.Conflict) string {
+	counts := map[string]int{}
+	for _, c := range conflicts {
+		counts[c.Kind()]++
+	}
+	var kinds []string
+	for _, kind := range []string{"shift/reduce", "reduce/reduce"} {
+		if counts[kind] > 0 {
+			kinds = append(kinds, strconv.Itoa(counts[kind])+" "+kind)
+		}
+	}
+	return strings.Join(kinds, ", ")
+}
+
+func title(method lr.Method) string {
+	if method == LL1 {
+		return "LL(1)"
+	}
+	return method.Title()
+}
+
+// conclusion is the last line of a table, and the first of a list of conflicts.
+func conclusion(method lr.Method, conflicts int) string {
+	if conflicts == 0 {
+		return "No conflicts: the grammar is " + title(method) + "."
+	}
+	return display.Count(conflicts, "conflict") + ": the grammar is not " + title(method) + "."
+}

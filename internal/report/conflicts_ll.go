@@ -1,0 +1,114 @@
+package report
+
+import (
+	"slices"
+
+	"example.com/minic/internal/grammar/ambiguity"
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/ll"
+	"example.com/minic/internal/grammar/lr"
+)
+
+func predictiveConflicts(tables *lr.Tables) (list []conflictJSON) {
+	g := tables.Grammar
+	t := ll.NewTable(g)
+	if len(t.Conflicts) == 0 {
+		return nil
+	}
+	recursive, prefixes := t.Sets.LeftRecursion(), shortestPrefixes(g)
+	method, ambiguous := weakestLR(tables)
+	for _, c := range t.Conflicts {
+		out := conflictJSON{Kind: "FIRST/FIRST", Nonterminal: g.Name(c.Head), Symbol: g.Name(c.On), Items: ruleStrings(g, c.Rules), RemovedBy: method}
+		for _, r := range c.Rules {
+			why := g.Name(c.On) + " is in FIRST of the body"
+			if !t.StartsWith(r, c.On) {
+				out.Kind, why = "FIRST/FOLLOW", "the body is nullable, and "+g.Name(c.On)+" is in FOLLOW("+g.Name(c.Head)+")"
+			}
+			out.Actions = append(out.Actions, why)
+		}
+		if prefix, ok := prefixes[c.Head]; ok {
+			out.Input = g.Names(prefix)
+		}
+
+		if recursive[c.Head] != 0 {
+			out.Verdict = g.Name(c.Head) + " is left-recursive; 'minic grammar transform' removes that. "
+		} else if shareFirstSymbol(g, c.Rules) {
+			out.Verdict = "The rules start alike; 'minic grammar transform' left-factors them. "
+		}
+		if method != "" {
+			out.Verdict += method.Title() + " has no conflict on this grammar."
+		} else {
+			out.Verdict += "No LR method was found free of conflicts either."
+		}
+		if i := slices.IndexFunc(ambiguous, func(trees [2]*cfg.Tree) bool { return partAt(trees[0], trees[1], c.Rules) }); i >= 0 {
+			out.addTrees(g, ambiguous[i])
+		}
+		list = append(list, out)
+	}
+	return list
+}
+
+func shareFirstSymbol(g *cfg.Grammar, rules []cfg.RuleID) bool {
+	seen := map[cfg.Symbol]bool{}
+	for _, r := range rules {
+		if body := g.Rules[r].Body; len(body) > 0 {
+			if seen[body[0]] {
+				return true
+			}
+			seen[body[0]] = true
+		}
+	}
+	return false
+}
+
+// weakestLR returns the first LR method without conflicts, or else the ambiguities that can be found.
+func weakestLR(tables *lr.Tables) (method lr.Method, ambiguous [][2]*cfg.Tree) {
+	for _, method := range lr.Methods {
+		if t, err := tables.Table(method); err == nil && len(t.Conflicts) == 0 {
+			return method, nil
+		}
+	}
+	if t, err := tables.Table(lr.MethodLALR); err == nil {
+		finder := ambiguity.NewFinder(t)
+		for _, c := range t.Conflicts {
+			if trees, found := finder.TwoTrees(c); found {
+				ambiguous = append(ambiguous, trees)
+			}
+		}
+	}
+	return "", ambiguous
+}
+
+// partAt reports whether the leftmost derivations of two trees first differ by two of some rules.
+func partAt(a, b *cfg.Tree, rules []cfg.RuleID) bool {
+	if a.Rule != b.Rule {
+		return slices.Contains(rules, a.Rule) && slices.Contains(rules, b.Rule)
+	}
+	for i := range a.Children {
+		if !a.Children[i].Equal(b.Children[i]) {
+			return partAt(a.Children[i], b.Children[i], rules)
+		}
+	}
+	return false
+}
+
+// shortestPrefixes returns, for each nonterminal, the fewest terminals after which a predictive
+// parser can have it on top of its stack.
+func shortestPrefixes(g *cfg.Grammar) map[cfg.Symbol][]cfg.Symbol {
+	shortest, prefixes := g.Shortest(), map[cfg.Symbol][]cfg.Symbol{g.Goal: nil}
+	for work := []cfg.Symbol{g.Goal}; len(work) > 0; work = work[1:] {
+		for _, r := range g.RulesOf(work[0]) {
+			prefix := prefixes[work[0]]
+			for _, x := range g.Rules[r].Body {
+				if old, known := prefixes[x]; !g.IsTerminal(x) && (!known || len(prefix) < len(old)) {
+					prefixes[x], work = prefix, append(work, x)
+				}
+				if shortest.Trees[x] == nil {
+					break
+				}
+				prefix = shortest.Trees[x].Yield(slices.Clip(prefix))
+			}
+		}
+	}
+	return prefixes
+}

@@ -1,0 +1,136 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/earley"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/table"
+)
+
+type deriveJSON struct {
+	Accepted  bool         `json:"accepted"`
+	Ambiguous bool         `json:"ambiguous"`
+	Message   string       `json:"message"`
+	Parses    []parsedJSON `json:"parses"` // one, or two if the input is ambiguous
+}
+
+type parsedJSON struct {
+	Leftmost  [][]string `json:"leftmost"` // the sentential forms
+	Rightmost [][]string `json:"rightmost"`
+	Tree      treeJSON   `json:"tree"`
+}
+
+// Derive gives the derivations and the tree of an input, and those of a second tree if it has one.
+func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
+	result, err := earley.Parse(g, input)
+	if err != nil {
+		return nil, err
+	}
+	doc := deriveJSON{Accepted: result.Accepted(), Parses: []parsedJSON{}}
+	var trees []*cfg.Tree
+	if !doc.Accepted {
+		doc.Message = "The input is not in the language: " + rejection(g, input, result.Reach, result.Expected) + "."
+	} else if trees, err = result.Trees(); err != nil {
+		return nil, err
+	} else {
+		doc.Ambiguous, doc.Message = len(trees) > 1, sayAmbiguity(g, input, trees)
+	}
+
+	var rows [][]string
+	var drawn []treeJSON
+	for i, t := range trees {
+		forms := func(direction string, steps []cfg.Step) (forms [][]string) {
+			for _, step := range steps {
+				forms = append(forms, g.Names(step.Form))
+				rows = append(rows, slices.Concat([]string{strconv.Itoa(i + 1), direction}, derivationRow(g, step)))
+			}
+			return forms
+		}
+		drawn = append(drawn, treeDocument(g, t))
+		doc.Parses = append(doc.Parses, parsedJSON{forms("leftmost", t.Derivation(false)), forms("rightmost", t.Derivation(true)), drawn[i]})
+	}
+
+	out := &Document{Failed: !doc.Accepted, json: jsonOf(func() deriveJSON { return doc })}
+	out.dot = func(w *bufio.Writer) { drawTrees(w, drawn, []string{g.Sentence(input), g.Sentence(input)}) }
+	out.text = func(w *bufio.Writer) { writeDerivations(w, g, doc.Message, trees) }
+	out.say("%s", doc.Message)
+	out.show(table.Of([]string{"tree", "derivation", "form", "by the rule"}, rows))
+	return out, nil
+}
+
+// sayAmbiguity also puts first the tree that precedence chooses, since that is the one a parser builds.
+func sayAmbiguity(g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.Tree) string {
+	if len(trees) == 1 {
+		return "The input has one parse tree."
+	}
+	const ambiguous = "The input is ambiguous. Here are two of its parse trees"
+	if t, err := (&lr.Tables{Grammar: g}).Table(lr.MethodLALR); err == nil && len(t.Conflicts) == 0 {
+		chosen := t.Parse(input, false).Tree
+		if chosen == nil {
+			return ambiguous + "; precedence allows none."
+		}
+		if chosen.Equal(trees[1]) {
+			trees[1] = trees[0]
+		}
+		trees[0] = chosen
+		return ambiguous + "; precedence chooses the first."
+	}
+	return ambiguous + "."
+}
+
+func derivationRow(g *cfg.Grammar, step cfg.Step) []string {
+	if step.Rule == 0 {
+		return []string{g.Sentence(step.Form), ""}
+	}
+	return []string{"⇒ " + g.Sentence(step.Form), g.RuleString(step.Rule)}
+}
+
+func writeDerivations(w *bufio.Writer, g *cfg.Grammar, message string, trees []*cfg.Tree) {
+	w.WriteString(display.Safe(message) + "\n")
+	for i, t := range trees {
+		heading := "Parse tree"
+		if len(trees) > 1 {
+			heading += " " + strconv.Itoa(i+1)
+		}
+		fmt.Fprintf(w, "\n%s:\n", heading)
+		writeTree(w, treeDocument(g, t), "  ")
+		for _, direction := range []string{"leftmost", "rightmost"} {
+			var rows [][]string
+			for _, step := range t.Derivation(direction == "rightmost") {
+				rows = append(rows, derivationRow(g, step))
+			}
+			w.WriteByte('\n')
+			table.Of([]string{direction + " derivation", "by the rule"}, rows).Write(w, table.Text)
+		}
+	}
+}
+
+// rejection says what was expected at a place in the input.
+func rejection(g *cfg.Grammar, input []cfg.Symbol, pos int, expected []cfg.Symbol) string {
+	const mostListed = 12
+	found := "the end of the input"
+	if pos < len(input) {
+		found = fmt.Sprintf("%s (symbol %d)", display.Quote(g.Name(input[pos])), pos+1)
+	}
+	var names []string
+	for _, t := range expected[:min(len(expected), mostListed)] {
+		if t == g.End {
+			names = append(names, "the end of the input")
+		} else {
+			names = append(names, display.Quote(g.Name(t)))
+		}
+	}
+	if len(expected) > mostListed {
+		names = append(names, display.Count(len(expected)-mostListed, "other"))
+	}
+	if names == nil {
+		return "nothing can come here, and found " + found
+	}
+	return "expected " + display.Or(names) + ", found " + found
+}

@@ -1,0 +1,68 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/text/display"
+)
+
+// A trace shows the stack and the input on every line, so it grows with the square of this.
+const maxInput = 1000
+
+// ReadInput turns the text of --input into terminals. Spaces are needed only where the longest
+// terminal is not the one that is meant; a terminal may have quotes; a final $ is allowed.
+func ReadInput(g *cfg.Grammar, text string) (input []cfg.Symbol, err error) {
+	spellings := map[string]cfg.Symbol{cfg.Epsilon: cfg.None}
+	for t := range g.Terminals() {
+		spellings[`"`+g.Name(t)+`"`], spellings["'"+g.Name(t)+"'"] = t, t
+	}
+	for t := range g.Terminals() {
+		if bare := strings.Trim(g.Name(t), `"`); bare != "" && bare != cfg.Epsilon {
+			spellings[bare] = t // a terminal that shares its name with a nonterminal has quotes in its own
+		}
+	}
+	longest := 0
+	for t := range g.Terminals() {
+		spellings[g.Name(t)], longest = t, max(longest, len(g.Name(t))+2)
+	}
+
+	word := "" // the whole of the one that is being read
+	for {
+		trimmed := strings.TrimSpace(text)
+		if trimmed == "" {
+			break
+		}
+		if word == "" || !strings.HasPrefix(text, trimmed) {
+			word, _, _ = strings.Cut(trimmed, " ")
+		}
+		text = trimmed
+		n := min(longest, len(text))
+		for ; n > 0; n-- {
+			if _, ok := spellings[text[:n]]; ok {
+				break
+			}
+		}
+		if n == 0 || spellings[text[:n]] == g.End && strings.TrimSpace(text[n:]) != "" {
+			return nil, notTerminal(g, word)
+		}
+		if t := spellings[text[:n]]; t != cfg.None && t != g.End {
+			input = append(input, t)
+		}
+		text = text[n:]
+	}
+	if len(input) > maxInput {
+		return nil, fmt.Errorf("the input has %d symbols, and the limit is %d", len(input), maxInput)
+	}
+	return input, nil
+}
+
+func notTerminal(g *cfg.Grammar, word string) error {
+	var names []string
+	for t := range g.Terminals() {
+		names = append(names, g.Name(t))
+	}
+	return fmt.Errorf("%s in the input is not a terminal; the grammar has: %s",
+		display.Quote(word), display.Shorten(strings.Join(names[:len(names)-1], " "), 200))
+}

@@ -1,0 +1,133 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/table"
+)
+
+type itemsJSON struct {
+	States []stateJSON `json:"states"`
+}
+
+type stateJSON struct {
+	Items []itemJSON            `json:"items"`
+	Goto  map[string]lr.StateID `json:"goto"`
+}
+
+type itemJSON struct {
+	Rule       cfg.RuleID `json:"rule"`
+	Head       string     `json:"head"`
+	Body       []string   `json:"body"`
+	Dot        int32      `json:"dot"`
+	Kernel     bool       `json:"kernel"`
+	Lookaheads []string   `json:"lookaheads,omitempty"`
+}
+
+// Items gives the sets of items of an LR method, and the Goto function between them.
+func Items(g *cfg.Grammar, method lr.Method) (*Document, error) {
+	t, err := lrTable(&lr.Tables{Grammar: g}, method)
+	if err != nil {
+		return nil, err
+	}
+	out := &Document{
+		text: func(w *bufio.Writer) { writeItems(w, t) },
+		dot:  func(w *bufio.Writer) { drawAutomaton(w, t) },
+		json: jsonOf(func() itemsJSON { return itemsDocument(t) }),
+	}
+	out.show(table.Table{Header: []string{"state", "item", "goto"}, Rows: func(yield func([]string) bool) {
+		for id, s := range t.States {
+			for i, item := range s.Items {
+				target := ""
+				for _, edge := range s.Edges {
+					if edge.On == item.Next(g) {
+						target = strconv.Itoa(int(edge.To))
+					}
+				}
+				if !yield([]string{strconv.Itoa(id), itemText(g, s, i), target}) {
+					return
+				}
+			}
+		}
+	}})
+	return out, nil
+}
+
+// itemText writes an item with its lookaheads as the textbook does: C → c · C, c/d.
+func itemText(g *cfg.Grammar, s lr.State, i int) string {
+	if s.Lookaheads == nil {
+		return s.Items[i].String(g)
+	}
+	return s.Items[i].String(g) + ", " + strings.Join(members(g, s.Lookaheads[i]), "/")
+}
+
+func writeItems(w *bufio.Writer, t *lr.Table) {
+	g := t.Grammar
+	for id, s := range t.States {
+		if id > 0 {
+			w.WriteByte('\n')
+		}
+		fmt.Fprintf(w, "I%d:\n", id)
+		for i := range s.Items {
+			indent := "  "
+			if i >= s.Kernel {
+				indent = "    "
+			}
+			w.WriteString(indent + display.Safe(itemText(g, s, i)) + "\n")
+		}
+		for _, edge := range s.Edges {
+			fmt.Fprintf(w, "  goto(I%d, %s) = I%d\n", id, display.Safe(g.Name(edge.On)), edge.To)
+		}
+	}
+}
+
+func itemsDocument(t *lr.Table) (doc itemsJSON) {
+	g := t.Grammar
+	for _, s := range t.States {
+		state := stateJSON{Goto: map[string]lr.StateID{}}
+		for i, item := range s.Items {
+			rule := g.Rules[item.Rule]
+			out := itemJSON{Rule: item.Rule, Head: g.Name(rule.Head), Body: g.Names(rule.Body), Dot: item.Dot, Kernel: i < s.Kernel}
+			if s.Lookaheads != nil {
+				out.Lookaheads = members(g, s.Lookaheads[i])
+			}
+			state.Items = append(state.Items, out)
+		}
+		for _, edge := range s.Edges {
+			state.Goto[g.Name(edge.On)] = edge.To
+		}
+		doc.States = append(doc.States, state)
+	}
+	return doc
+}
+
+// drawAutomaton draws a state with a conflict in red, and the accepting state with a double border.
+func drawAutomaton(w *bufio.Writer, t *lr.Table) {
+	g := t.Grammar
+	w.WriteString("digraph automaton {\n  rankdir=LR;\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge [fontname=Helvetica];\n")
+	styles := map[lr.StateID]string{}
+	for _, c := range t.Conflicts {
+		styles[c.State] = ", color=red"
+	}
+	styles[t.States[0].Edges[0].To] += ", peripheries=2"
+	for id, s := range t.States {
+		lines := []string{"I" + strconv.Itoa(id)}
+		for i := range s.Items {
+			if i == s.Kernel {
+				lines = append(lines, "")
+			}
+			lines = append(lines, itemText(g, s, i))
+		}
+		fmt.Fprintf(w, "  s%d [label=%s%s];\n", id, display.DotQuote(strings.Join(lines, "\n")+"\n"), styles[lr.StateID(id)])
+		for _, edge := range s.Edges {
+			fmt.Fprintf(w, "  s%d -> s%d [label=%s];\n", id, edge.To, display.DotQuote(g.Name(edge.On)))
+		}
+	}
+	w.WriteString("}\n")
+}

@@ -1,0 +1,139 @@
+package report
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/ll"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/text/jsonout"
+	"example.com/minic/internal/text/table"
+)
+
+type tableJSON struct {
+	Method       lr.Method `json:"method"`
+	Rules        []string  `json:"rules"` // by number
+	Terminals    []string  `json:"terminals"`
+	Nonterminals []string  `json:"nonterminals"`
+	Conflicts    int       `json:"conflicts"`
+}
+
+// Table gives a method's parsing table. With synch, an LL(1) table shows panic mode's cells too.
+func Table(g *cfg.Grammar, method lr.Method, synch bool) (*Document, error) {
+	doc := tableJSON{
+		Method: method, Terminals: g.Names(slices.Collect(g.Terminals())), Nonterminals: g.Names(slices.Collect(g.Nonterminals())),
+	}
+	var numbered [][]string
+	for r := range g.Rules {
+		doc.Rules = append(doc.Rules, g.RuleString(cfg.RuleID(r)))
+		numbered = append(numbered, []string{strconv.Itoa(r), doc.Rules[r]})
+	}
+
+	out := &Document{}
+	var grid table.Table
+	if method == LL1 {
+		t := ll.NewTable(g)
+		grid, doc.Conflicts = predictiveGrid(t, doc.Terminals, synch), len(t.Conflicts)
+	} else {
+		t, err := lrTable(&lr.Tables{Grammar: g}, method)
+		if err != nil {
+			return nil, err
+		}
+		grid, doc.Conflicts = lrGrid(t, slices.Concat(doc.Terminals, doc.Nonterminals)), len(t.Conflicts)
+		out.showSecondary(table.Of([]string{"rule", "production"}, numbered[1:]))
+	}
+	out.show(grid)
+	out.say("%s", conclusion(method, doc.Conflicts))
+	out.json = func(w io.Writer) error { return writeTableJSON(w, doc, grid) }
+	return out, nil
+}
+
+// writeTableJSON adds "rows" to the document: an object of cells for each state or, for LL(1), for
+// each nonterminal. They are written as they come, since a large table has millions of cells.
+func writeTableJSON(w io.Writer, doc tableJSON, grid table.Table) error {
+	var head bytes.Buffer
+	if err := jsonout.Write(&head, doc); err != nil {
+		return err
+	}
+	out, quoted := bufio.NewWriterSize(w, 1<<16), map[string]string{}
+	writeString := func(text string) {
+		if quoted[text] == "" {
+			quoted[text] = jsonout.Quote(text)
+		}
+		out.WriteString(quoted[text])
+	}
+	out.Write(bytes.TrimSuffix(head.Bytes(), []byte("\n}\n")))
+	before := ",\n  \"rows\": [\n    {"
+	for row := range grid.Rows {
+		out.WriteString(before)
+		separator := ""
+		for i, cell := range row {
+			if i > 0 && cell != "" {
+				out.WriteString(separator)
+				writeString(grid.Header[i])
+				out.WriteString(": ")
+				writeString(cell)
+				separator = ", "
+			}
+		}
+		before = "},\n    {"
+	}
+	out.WriteString("}\n  ]\n}\n")
+	return out.Flush()
+}
+
+func lrGrid(t *lr.Table, symbols []string) table.Table {
+	return table.Table{Header: slices.Concat([]string{"state"}, symbols), Rows: func(yield func([]string) bool) {
+		row := make([]string, 1+len(symbols))
+		for id, actions := range t.Rows {
+			clear(row)
+			row[0] = strconv.Itoa(id)
+			var last lr.Action // a row is mostly one reduction again and again
+			text := ""
+			for _, a := range actions {
+				if last.On = a.On; a != last || text == "" {
+					last, text = a, a.String()
+				}
+				if cell := &row[1+a.On]; *cell == "" {
+					*cell = text
+				} else {
+					*cell += "/" + text
+				}
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}}
+}
+
+func predictiveGrid(t *ll.Table, terminals []string, synch bool) table.Table {
+	g := t.Grammar
+	return table.Table{Header: slices.Concat([]string{"nonterminal"}, terminals), Rows: func(yield func([]string) bool) {
+		for a := range g.Nonterminals() {
+			row := []string{g.Name(a)}
+			for terminal := range g.Terminals() {
+				cell := strings.Join(ruleStrings(g, t.Cell(a, terminal)), " / ")
+				if synch && t.IsSynch(a, terminal) {
+					cell = "synch"
+				}
+				row = append(row, cell)
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}}
+}
+
+func ruleStrings(g *cfg.Grammar, rules []cfg.RuleID) (texts []string) {
+	for _, r := range rules {
+		texts = append(texts, g.RuleString(r))
+	}
+	return texts
+}

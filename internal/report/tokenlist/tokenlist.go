@@ -1,0 +1,67 @@
+// Package tokenlist prints a source's tokens in the formats that grammar.md defines.
+package tokenlist
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"io"
+
+	"example.com/minic/internal/text/jsonout"
+	"example.com/minic/lexer"
+)
+
+// class is coarser than a kind, so that any scanner can print it whatever its own names are.
+func class(k lexer.Kind) string {
+	switch {
+	case k.IsKeyword():
+		return "keyword"
+	case k >= lexer.LParen:
+		return "symbol"
+	}
+	return [...]string{
+		lexer.Illegal: "illegal", lexer.Reserved: "reserved", lexer.Ident: "identifier", lexer.Integer: "integer",
+		lexer.Real: "real", lexer.Character: "character", lexer.String: "string",
+	}[k]
+}
+
+// text is a token as written. An unclosed comment is cut to its opener, to keep it on one line.
+func text(src *lexer.Source, t lexer.Token) string {
+	if flaw, opener := lexer.FlawOf(src.Text(), t); flaw == lexer.UnclosedComment {
+		return src.Slice(opener)
+	}
+	return src.Slice(t.Span)
+}
+
+// WriteText writes a line for each token: LINE:COL CLASS TEXT.
+func WriteText(w io.Writer, src *lexer.Source) error {
+	out, scanner := bufio.NewWriter(w), lexer.NewScanner(src.Text())
+	for t := scanner.Next(); t.Kind != lexer.EOF; t = scanner.Next() {
+		fmt.Fprintln(out, src.Position(t.Start), class(t.Kind), text(src, t))
+	}
+	return out.Flush()
+}
+
+type jsonToken struct {
+	Kind string       `json:"kind"`
+	Text string       `json:"text"`
+	Span jsonout.Span `json:"span"`
+}
+
+// WriteJSON writes an array, with a line for each token.
+func WriteJSON(w io.Writer, src *lexer.Source) error {
+	out, scanner := bufio.NewWriter(w), lexer.NewScanner(src.Text())
+	var object bytes.Buffer
+	encoder := jsonout.NewEncoder(&object)
+	out.WriteString("[")
+	for t, separator := scanner.Next(), "\n"; t.Kind != lexer.EOF; t, separator = scanner.Next(), ",\n" {
+		object.Reset()
+		if err := encoder.Encode(jsonToken{class(t.Kind), text(src, t), jsonout.SpanOf(src, t.Span)}); err != nil {
+			return err
+		}
+		out.WriteString(separator)
+		out.Write(bytes.TrimSpace(object.Bytes()))
+	}
+	out.WriteString("\n]\n")
+	return out.Flush()
+}
