@@ -1,5 +1,5 @@
 // Slrgen writes everything that is generated: the SLR parser's tables, the rules in grammar.md,
-// the docs' list of codes, and the descent parser's tracer. go generate runs it.
+// the docs' list of codes, and the descent parser's two variants. go generate runs it.
 //
 // Start reading at generate. With -check it writes nothing, and fails if a file is out of date.
 package main
@@ -62,6 +62,9 @@ func generate(root string) (map[string]string, error) {
 		return nil, err
 	}
 	if files[descentDir+"/trace_gen.go"], err = tracerSource(filepath.Join(root, descentDir)); err != nil {
+		return nil, err
+	}
+	if files[descentDir+"/lenient_gen.go"], err = lenientSource(filepath.Join(root, descentDir)); err != nil {
 		return nil, err
 	}
 	for name, sections := range docSections(grammars) {

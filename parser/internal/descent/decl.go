@@ -8,7 +8,7 @@ import (
 // program → { external }
 func (p *parser) program() []ast.Decl {
 	decls := p.nodes.Decls.Mark()
-	for p.before(lexer.EOF) {
+	for p.until(lexer.EOF) {
 		p.nodes.Decls.Push(p.external())
 	}
 	if p.at(lexer.EOF) {
@@ -26,14 +26,9 @@ func (p *parser) external() ast.Decl {
 		return p.skipped()
 	case p.atStructDef():
 		return p.structDef()
-	case p.lenient && !p.tok.Kind.IsSpecifier():
-		return p.typelessFunction()
 	}
 	start := p.tok
 	typ := p.specifiers()
-	if p.lenient && p.atParenlessFunction() {
-		return p.parenlessFunction()
-	}
 	first := p.declarator()
 	if signature, ok := first.(*ast.Signature); ok && p.at(lexer.LBrace) {
 		body := p.block()
@@ -54,16 +49,13 @@ func (p *parser) restOfDeclaration(start lexer.Token, typ *ast.Type, first ast.D
 	list := p.nodes.Declarators.Mark()
 	p.nodes.Declarators.Push(first)
 	for p.accept(lexer.Comma) {
-		if p.lenient && p.mistakeAfterComma() {
-			break
-		}
 		p.nodes.Declarators.Push(p.declarator())
 	}
 	p.expect(lexer.Semicolon)
 	return p.nodes.Declaration.New(ast.Declaration{Span: p.since(start), Type: typ, Declarators: p.nodes.Declarators.Since(list)})
 }
 
-// atStructDef needs three tokens to tell struct s { from struct s x.
+// atStructDef looks three tokens ahead, to tell the definition struct s {…} from struct s x.
 func (p *parser) atStructDef() bool {
 	return p.at(lexer.Struct) && p.peek(1) == lexer.Ident && p.peek(2) == lexer.LBrace
 }
@@ -74,7 +66,7 @@ func (p *parser) structDef() *ast.StructDef {
 	name := p.name()
 	p.expect(lexer.LBrace)
 	fields := p.nodes.Fields.Mark()
-	for more := true; more; more = p.before(lexer.RBrace) {
+	for more := true; more; more = p.until(lexer.RBrace) {
 		p.nodes.Fields.Push(p.field())
 	}
 	p.expect(lexer.RBrace)
@@ -141,7 +133,7 @@ func (p *parser) declarator() ast.Declarator {
 	return variable
 }
 
-// afterStars is peek, counting from the first token that is no star.
+// afterStars looks n tokens past any stars. In **f( it sees the '(' that makes f a function.
 func (p *parser) afterStars(n int) lexer.Kind {
 	stars := 0
 	for p.peek(stars) == lexer.Star {
@@ -166,7 +158,7 @@ func (p *parser) signature() *ast.Signature {
 	name := p.name()
 	p.expect(lexer.LParen)
 	params := p.nodes.Parameters.Mark()
-	for more := p.before(lexer.RParen); more; more = p.accept(lexer.Comma) {
+	for more := p.until(lexer.RParen); more; more = p.accept(lexer.Comma) {
 		p.nodes.Parameters.Push(p.parameter())
 	}
 	p.expect(lexer.RParen)
@@ -175,11 +167,8 @@ func (p *parser) signature() *ast.Signature {
 
 // parameter → specifiers stars [ IDENT ] dimensions | error
 func (p *parser) parameter() ast.Parameter {
-	switch {
-	case p.at(lexer.Error):
+	if p.at(lexer.Error) {
 		return p.skipped()
-	case p.lenient && !p.tok.Kind.IsSpecifier():
-		return p.untypedParameter()
 	}
 	start := p.tok
 	typ := p.specifiers()

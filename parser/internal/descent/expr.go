@@ -36,9 +36,6 @@ func (p *parser) binary(loosest int) ast.Expr {
 			left = p.nodes.Conditional.New(ast.Conditional{Span: p.since(start), Cond: left, Then: then, Else: otherwise})
 			continue
 		}
-		if p.lenient && op == lexer.Assign {
-			p.reversedOperator()
-		}
 		level := op.Precedence() + 1
 		if op.IsAssignment() {
 			level--
@@ -61,13 +58,11 @@ func (p *parser) cast() ast.Expr {
 	return p.nodes.Cast.New(ast.Cast{Span: p.since(start), Type: typ, X: x})
 }
 
-// atParenthesizedType is all it takes to tell a cast from (x), since MiniC has no typedef.
+// atParenthesizedType tells (int) from (x). A keyword settles it, since MiniC has no typedef.
 func (p *parser) atParenthesizedType() bool { return p.at(lexer.LParen) && p.typeAhead(1) }
 
 // typeAhead reports whether a type starts n tokens after the current one.
-func (p *parser) typeAhead(n int) bool {
-	return p.peek(n).IsSpecifier() && (!p.lenient || !p.functionCastAhead(n))
-}
+func (p *parser) typeAhead(n int) bool { return p.peek(n).IsSpecifier() }
 
 // unary → prefix_op cast | sizeof | postfix
 func (p *parser) unary() ast.Expr {
@@ -104,9 +99,6 @@ func (p *parser) postfix() ast.Expr {
 		switch op := p.tok.Kind; op {
 		case lexer.LBracket:
 			p.next()
-			if p.lenient && p.emptyBrackets() {
-				continue
-			}
 			index := p.exprs()
 			p.expect(lexer.RBracket)
 			x = p.nodes.Index.New(ast.Index{Span: p.since(start), X: x, Index: index})
@@ -136,9 +128,6 @@ func (p *parser) primary() ast.Expr {
 	case lexer.String:
 		return p.strings()
 	default:
-		if p.lenient && isNumberType(p.tok.Kind) {
-			return p.functionCast()
-		}
 		if !p.accept(lexer.LParen) {
 			p.fail()
 			return nil
@@ -155,10 +144,7 @@ func (p *parser) call() *ast.Call {
 	name := p.name()
 	p.expect(lexer.LParen)
 	args := p.nodes.Exprs.Mark()
-	for more := p.before(lexer.RParen); more; more = p.accept(lexer.Comma) {
-		if p.lenient && (p.trailingComma(lexer.RParen) || p.typedArgument()) {
-			continue
-		}
+	for more := p.until(lexer.RParen); more; more = p.accept(lexer.Comma) {
 		p.nodes.Exprs.Push(p.expr())
 	}
 	p.expect(lexer.RParen)

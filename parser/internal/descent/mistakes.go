@@ -4,77 +4,113 @@ import (
 	"example.com/minic/ast"
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
-	"example.com/minic/parser/internal/recovery"
+	"example.com/minic/parser/internal/mistake"
 )
 
-// These are the twins of the spec's error productions, and run only when p.lenient is set.
-// They build no nodes: recovery mends the tokens of the mistake that they name, and the tree
-// comes from parsing those.
-
-// mistake records that an error production matched the tokens from index from to here.
-func (p *parser) mistake(code errors.Code, from int) {
-	p.mistakes = append(p.mistakes, recovery.Mistake{Code: code, From: from, To: p.pos})
-}
-
-// function → signature block
-func (p *parser) typelessFunction() ast.Decl {
-	from := p.pos
-	p.signature()
-	p.mistake(errors.MissingReturnType, from)
-	p.block()
-	return nil
-}
-
-func (p *parser) atParenlessFunction() bool { return p.afterStars(1) == lexer.LBrace }
-
-// function → specifiers stars IDENT block
-func (p *parser) parenlessFunction() ast.Decl {
-	from := p.pos
-	p.variable()
-	p.mistake(errors.MissingParameters, from)
-	p.block()
-	return nil
-}
-
-// parameter → stars IDENT dimensions
-func (p *parser) untypedParameter() ast.Parameter {
-	from := p.pos
-	p.variable()
-	p.mistake(errors.UntypedParameter, from)
-	return nil
-}
-
-// declarators → declarators "," specifiers declarator | declarators trailing_comma
+// A lenient parser also knows the spec's error productions. Think of it as a subclass of parser:
+// a method in this file overrides the rule of the same name, and plainItem is item as it was. Go
+// has no subclasses, so the rules that it inherits are generated copies, in lenient_gen.go.
 //
-// It reports whether the list has ended.
-func (p *parser) mistakeAfterComma() bool {
-	if from := p.pos; p.tok.Kind.IsSpecifier() {
+// It only recognizes. The tree comes from parsing again, once the mistake has been mended.
+type lenient struct {
+	parser
+	matches []mistake.Match
+}
+
+// matched records that an error production matched the tokens from index from to here.
+func (p *lenient) matched(code errors.Code, from int) {
+	p.matches = append(p.matches, mistake.Match{Code: code, From: from, To: p.pos})
+}
+
+// external → … | signature block | specifiers stars IDENT block
+func (p *lenient) external() ast.Decl {
+	switch from := p.pos; {
+	case p.at(lexer.Error) || p.atStructDef():
+		return p.plainExternal()
+	case !p.tok.Kind.IsSpecifier():
+		p.signature()
+		p.matched(errors.MissingReturnType, from)
+	case p.atFunctionWithoutParameters():
 		p.specifiers()
-		p.mistake(errors.RepeatedType, from)
-		return false
+		from = p.pos
+		p.variable()
+		p.matched(errors.MissingParameters, from)
+	default:
+		return p.plainExternal()
 	}
-	return p.trailingComma(lexer.Semicolon)
+	p.block()
+	return nil
 }
 
-// trailing_comma → ","
-func (p *parser) trailingComma(closer lexer.Kind) bool {
-	if !p.at(closer) {
-		return false
+// atFunctionWithoutParameters looks past a type and a name for a '{', as in int main {.
+func (p *lenient) atFunctionWithoutParameters() bool {
+	n := 0
+	for ; p.peek(n).IsSpecifier(); n++ {
+		if p.peek(n) == lexer.Struct {
+			n++
+		}
 	}
-	p.mistake(errors.TrailingComma, p.pos-1)
-	return true
+	for p.peek(n) == lexer.Star {
+		n++
+	}
+	return p.peek(n+1) == lexer.LBrace
 }
 
-// item → "else"
-func (p *parser) elseWithoutIf() ast.Stmt {
-	p.next()
-	p.mistake(errors.ElseWithoutIf, p.pos-1)
+// rest_of_declaration → { "," [ specifiers ] declarator } [ "," ] ";"
+func (p *lenient) restOfDeclaration(lexer.Token, *ast.Type, ast.Declarator) *ast.Declaration {
+	for p.accept(lexer.Comma) && !p.trailingComma(lexer.Semicolon) {
+		if from := p.pos; p.tok.Kind.IsSpecifier() {
+			p.specifiers()
+			p.matched(errors.RepeatedType, from)
+		}
+		p.declarator()
+	}
+	p.expect(lexer.Semicolon)
+	return nil
+}
+
+// trailingComma reports whether the ',' that was just taken is followed by the end of its list.
+func (p *lenient) trailingComma(end lexer.Kind) bool {
+	if p.at(end) {
+		p.matched(errors.TrailingComma, p.pos-1)
+	}
+	return p.at(end)
+}
+
+// parameter → … | stars IDENT dimensions
+func (p *lenient) parameter() ast.Parameter {
+	if p.at(lexer.Error) || p.tok.Kind.IsSpecifier() {
+		return p.plainParameter()
+	}
+	from := p.pos
+	p.variable()
+	p.matched(errors.UntypedParameter, from)
+	return nil
+}
+
+// item → … | "else"
+func (p *lenient) item() ast.Stmt {
+	if !p.accept(lexer.Else) {
+		return p.plainItem()
+	}
+	p.matched(errors.ElseWithoutIf, p.pos-1)
+	return nil
+}
+
+// condition → … | exprs
+func (p *lenient) condition() ast.Expr {
+	if !p.atBareCondition() {
+		return p.plainCondition()
+	}
+	from := p.pos
+	p.exprs()
+	p.matched(errors.BareCondition, from)
 	return nil
 }
 
 // atBareCondition is true of if x, and also of if (a) && (b), where the condition goes on after
 // what looked like its closing parenthesis.
-func (p *parser) atBareCondition() bool {
+func (p *lenient) atBareCondition() bool {
 	if !p.at(lexer.LParen) || p.atParenthesizedType() {
 		return true
 	}
@@ -96,16 +132,11 @@ func (p *parser) atBareCondition() bool {
 	}
 }
 
-// condition → exprs
-func (p *parser) bareCondition() ast.Expr {
-	from := p.pos
-	p.exprs()
-	p.mistake(errors.BareCondition, from)
-	return nil
-}
-
-// for_clauses → one, two or three clauses, or three and a ";"
-func (p *parser) anyForClauses() {
+// for_clauses → … | one or two clauses | three clauses and a ";"
+func (p *lenient) forClauses() (init ast.Stmt, cond, step ast.Expr) {
+	if p.at(lexer.Error) {
+		return p.plainForClauses()
+	}
 	from, semicolons := p.pos, 0
 	if p.typeAhead(0) {
 		p.declaration()
@@ -117,55 +148,85 @@ func (p *parser) anyForClauses() {
 		}
 	}
 	if semicolons < 2 {
-		p.mistake(errors.ForCommas, from)
+		p.matched(errors.ForCommas, from)
 	} else if semicolons > 2 {
-		p.mistake(errors.ForSemicolon, from)
+		p.matched(errors.ForSemicolon, from)
+	}
+	return nil, nil, nil
+}
+
+// binary → cast { ( operator | "=" "<" | "=" ">" | "?" exprs ":" ) cast }
+//
+// With no tree to build, it does not matter how the operators group.
+func (p *lenient) binary(loosest int) ast.Expr {
+	for p.cast(); p.tok.Kind.Precedence() >= loosest; p.cast() {
+		switch op := p.next().Kind; {
+		case op == lexer.Question:
+			p.exprs()
+			p.expect(lexer.Colon)
+		case op == lexer.Assign && (p.accept(lexer.Less) || p.accept(lexer.Greater)):
+			p.matched(errors.ReversedOperator, p.pos-2)
+		}
+	}
+	return nil
+}
+
+// postfix → primary { "[" [ exprs ] "]" | ( "." | "->" ) IDENT | "++" | "--" }
+func (p *lenient) postfix() ast.Expr {
+	for p.primary(); ; {
+		switch {
+		case p.at(lexer.LBracket) && p.peek(1) == lexer.RBracket:
+			p.next()
+			p.next()
+			p.matched(errors.EmptyBrackets, p.pos-2)
+		case p.accept(lexer.LBracket):
+			p.exprs()
+			p.expect(lexer.RBracket)
+		case p.accept(lexer.Dot) || p.accept(lexer.Arrow):
+			p.name()
+		case !p.accept(lexer.Inc) && !p.accept(lexer.Dec):
+			return nil
+		}
 	}
 }
 
-// assign_op → "=" "<" | "=" ">"
-func (p *parser) reversedOperator() {
-	if p.accept(lexer.Less) || p.accept(lexer.Greater) {
-		p.mistake(errors.ReversedOperator, p.pos-2)
+// primary → … | number_type "(" exprs ")"
+func (p *lenient) primary() ast.Expr {
+	if !isNumberType(p.tok.Kind) {
+		return p.plainPrimary()
 	}
+	from := p.pos
+	p.next()
+	p.expect(lexer.LParen)
+	p.exprs()
+	p.expect(lexer.RParen)
+	p.matched(errors.FunctionCast, from)
+	return nil
 }
 
-// empty_brackets → "[" "]"
-func (p *parser) emptyBrackets() bool {
-	if !p.accept(lexer.RBracket) {
-		return false
-	}
-	p.mistake(errors.EmptyBrackets, p.pos-2)
-	return true
+// typeAhead is false at int(x), which is an expression here.
+func (p *lenient) typeAhead(n int) bool {
+	return p.plainTypeAhead(n) && (!isNumberType(p.peek(n)) || p.peek(n+1) != lexer.LParen)
 }
 
 func isNumberType(k lexer.Kind) bool {
 	return k == lexer.Char || k == lexer.Int || k == lexer.Long || k == lexer.Float || k == lexer.Double
 }
 
-func (p *parser) functionCastAhead(n int) bool {
-	return isNumberType(p.peek(n)) && p.peek(n+1) == lexer.LParen
-}
-
-// postfix → number_type "(" exprs ")"
-func (p *parser) functionCast() ast.Expr {
-	from := p.pos
-	p.next()
+// call     → IDENT "(" [ argument { "," argument } [ "," ] ] ")"
+// argument → expr | specifiers stars IDENT dimensions
+func (p *lenient) call() *ast.Call {
+	p.name()
 	p.expect(lexer.LParen)
-	p.exprs()
-	p.expect(lexer.RParen)
-	p.mistake(errors.FunctionCast, from)
-	return nil
-}
-
-// typed_argument → specifiers stars IDENT dimensions
-func (p *parser) typedArgument() bool {
-	from := p.pos
-	if !p.typeAhead(0) {
-		return false
+	for more := p.until(lexer.RParen); more; more = p.accept(lexer.Comma) && !p.trailingComma(lexer.RParen) {
+		if from := p.pos; p.typeAhead(0) {
+			p.specifiers()
+			p.variable()
+			p.matched(errors.TypedArgument, from)
+		} else {
+			p.expr()
+		}
 	}
-	p.specifiers()
-	p.variable()
-	p.mistake(errors.TypedArgument, from)
-	return true
+	p.expect(lexer.RParen)
+	return nil
 }

@@ -3,46 +3,51 @@
 // Start reading at program in decl.go, then stmt.go and expr.go. This file has the token helpers,
 // and mistakes.go the error productions.
 //
-// There is no recovery here. The parser stops at the first token that cannot continue a program
-// and says which one that was; package recovery mends the tokens and asks again.
+// The parser takes the longest viable prefix: it stops at the first token that cannot continue a
+// program, and says how far it got. What happens then is up to its caller.
 package descent
 
 import (
 	"example.com/minic/ast"
 	"example.com/minic/lexer"
 	"example.com/minic/parser/internal/arena"
-	"example.com/minic/parser/internal/recovery"
+	"example.com/minic/parser/internal/mistake"
 )
 
-// Parser is the recursive-descent [recovery.Parser]. Its zero value is ready to use.
+// Parser is the recursive-descent parser. Its zero value is ready to use. The tokens that it is
+// given end in EOF, and reach is how many of them it took: all, only if they are a program.
 type Parser struct {
-	p       parser
-	scratch arena.Arena // for the trees of trials, which nobody wants
+	p       lenient
+	scratch arena.Arena // for the trees that nobody asked for
 }
 
 // Parse builds the tree of tokens in nodes.
-func (d *Parser) Parse(tokens []lexer.Token, nodes *arena.Arena) ([]ast.Decl, int) {
-	d.p = parser{tokens: tokens, tok: tokens[0], nodes: nodes}
-	return d.p.program(), d.p.pos
+func (d *Parser) Parse(tokens []lexer.Token, nodes *arena.Arena) (decls []ast.Decl, reach int) {
+	d.start(tokens, nodes)
+	return d.p.parser.program(), d.p.pos
 }
 
-// Reach says how many of the tokens can begin a program.
+// Reach is Parse without the tree.
 func (d *Parser) Reach(source string, tokens []lexer.Token) int {
-	d.try(source, tokens, false)
-	return d.p.pos
+	_, reach := d.Parse(tokens, d.emptyScratch(source))
+	return reach
 }
 
-// Mistakes is Reach with the error productions switched on.
-func (d *Parser) Mistakes(source string, tokens []lexer.Token) ([]recovery.Mistake, int) {
-	d.try(source, tokens, true)
-	return d.p.mistakes, d.p.pos
+// Mistakes is Reach with the error productions, and lists those that matched.
+func (d *Parser) Mistakes(source string, tokens []lexer.Token) (matches []mistake.Match, reach int) {
+	d.start(tokens, d.emptyScratch(source))
+	d.p.program()
+	return d.p.matches, d.p.pos
 }
 
-func (d *Parser) try(source string, tokens []lexer.Token, lenient bool) {
+func (d *Parser) start(tokens []lexer.Token, nodes *arena.Arena) {
+	d.p = lenient{parser: parser{tokens: tokens, tok: tokens[0], nodes: nodes}}
+}
+
+func (d *Parser) emptyScratch(source string) *arena.Arena {
 	d.scratch.Reset()
 	d.scratch.Source = source
-	d.p = parser{tokens: tokens, tok: tokens[0], nodes: &d.scratch, lenient: lenient}
-	d.p.program()
+	return &d.scratch
 }
 
 type parser struct {
@@ -51,9 +56,6 @@ type parser struct {
 	tok    lexer.Token // tokens[pos]
 	end    int32       // where the token before it ends
 	nodes  *arena.Arena
-
-	lenient  bool // the error productions are on
-	mistakes []recovery.Mistake
 }
 
 // at reports whether the current token is of a given kind.
@@ -62,7 +64,7 @@ func (p *parser) at(kind lexer.Kind) bool { return p.tok.Kind == kind }
 // peek returns the kind of the token n places after the current one.
 func (p *parser) peek(n int) lexer.Kind { return p.tokens[min(p.pos+n, len(p.tokens)-1)].Kind }
 
-// next takes the current token, which the caller has looked at.
+// next takes the current token, whatever it is, and returns it.
 func (p *parser) next() lexer.Token {
 	t := p.tok
 	p.pos++
@@ -92,8 +94,9 @@ func (p *parser) expect(kind lexer.Kind) lexer.Token {
 // every method returns without moving on, and none needs to check for an error.
 func (p *parser) fail() { p.tok.Kind = lexer.Illegal }
 
-// before reports whether a list that ends at closer goes on.
-func (p *parser) before(closer lexer.Kind) bool { return !p.at(closer) && !p.at(lexer.Illegal) }
+// until is the condition of a loop that reads up to a token such as '}'. It turns false at that
+// token, and also after an error, so that the loop always ends.
+func (p *parser) until(end lexer.Kind) bool { return !p.at(end) && !p.at(lexer.Illegal) }
 
 // since returns the span from a token to the last one taken.
 func (p *parser) since(start lexer.Token) ast.Span { return ast.Span{Start: start.Start, End: p.end} }

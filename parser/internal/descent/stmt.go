@@ -9,7 +9,7 @@ import (
 func (p *parser) block() *ast.Block {
 	start := p.expect(lexer.LBrace)
 	items := p.nodes.Stmts.Mark()
-	for p.before(lexer.RBrace) {
+	for p.until(lexer.RBrace) {
 		p.nodes.Stmts.Push(p.item())
 	}
 	p.expect(lexer.RBrace)
@@ -23,8 +23,6 @@ func (p *parser) item() ast.Stmt {
 		return p.structDef()
 	case p.typeAhead(0):
 		return p.declaration()
-	case p.lenient && p.at(lexer.Else):
-		return p.elseWithoutIf()
 	}
 	return p.stmt()
 }
@@ -119,9 +117,6 @@ func (p *parser) forClauses() (init ast.Stmt, cond, step ast.Expr) {
 	switch {
 	case p.at(lexer.Error):
 		return p.skipped(), nil, nil
-	case p.lenient:
-		p.anyForClauses()
-		return nil, nil, nil
 	case p.typeAhead(0):
 		init = p.declaration()
 	default:
@@ -181,9 +176,6 @@ func (p *parser) returnStmt() *ast.Return {
 
 // condition → "(" ( exprs | error ) ")"
 func (p *parser) condition() (cond ast.Expr) {
-	if p.lenient && p.atBareCondition() {
-		return p.bareCondition()
-	}
 	p.expect(lexer.LParen)
 	if p.at(lexer.Error) {
 		cond = p.skipped()

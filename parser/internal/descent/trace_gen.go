@@ -23,14 +23,18 @@ func (p *tracer) expect(kind lexer.Kind) lexer.Token {
 	return t
 }
 
-func (p *tracer) skipped() *ast.Bad { return p.nodes.Skipped(p.next()) }
+func (p *tracer) skipped() *ast.Bad {
+	return p.nodes.Skipped(p.next())
+}
 
-func (p *tracer) name() *ast.Ident { return p.nodes.Ident(p.expect(lexer.Ident)) }
+func (p *tracer) name() *ast.Ident {
+	return p.nodes.Ident(p.expect(lexer.Ident))
+}
 
 func (p *tracer) program() []ast.Decl {
 	defer p.enter("program")()
 	decls := p.nodes.Decls.Mark()
-	for p.before(lexer.EOF) {
+	for p.until(lexer.EOF) {
 		p.nodes.Decls.Push(p.external())
 	}
 	if p.at(lexer.EOF) {
@@ -46,14 +50,9 @@ func (p *tracer) external() ast.Decl {
 		return p.skipped()
 	case p.atStructDef():
 		return p.structDef()
-	case p.lenient && !p.tok.Kind.IsSpecifier():
-		return p.typelessFunction()
 	}
 	start := p.tok
 	typ := p.specifiers()
-	if p.lenient && p.atParenlessFunction() {
-		return p.parenlessFunction()
-	}
 	first := p.declarator()
 	if signature, ok := first.(*ast.Signature); ok && p.at(lexer.LBrace) {
 		body := p.block()
@@ -74,9 +73,6 @@ func (p *tracer) restOfDeclaration(start lexer.Token, typ *ast.Type, first ast.D
 	list := p.nodes.Declarators.Mark()
 	p.nodes.Declarators.Push(first)
 	for p.accept(lexer.Comma) {
-		if p.lenient && p.mistakeAfterComma() {
-			break
-		}
 		p.nodes.Declarators.Push(p.declarator())
 	}
 	p.expect(lexer.Semicolon)
@@ -89,7 +85,7 @@ func (p *tracer) structDef() *ast.StructDef {
 	name := p.name()
 	p.expect(lexer.LBrace)
 	fields := p.nodes.Fields.Mark()
-	for more := true; more; more = p.before(lexer.RBrace) {
+	for more := true; more; more = p.until(lexer.RBrace) {
 		p.nodes.Fields.Push(p.field())
 	}
 	p.expect(lexer.RBrace)
@@ -172,7 +168,7 @@ func (p *tracer) signature() *ast.Signature {
 	name := p.name()
 	p.expect(lexer.LParen)
 	params := p.nodes.Parameters.Mark()
-	for more := p.before(lexer.RParen); more; more = p.accept(lexer.Comma) {
+	for more := p.until(lexer.RParen); more; more = p.accept(lexer.Comma) {
 		p.nodes.Parameters.Push(p.parameter())
 	}
 	p.expect(lexer.RParen)
@@ -181,11 +177,8 @@ func (p *tracer) signature() *ast.Signature {
 
 func (p *tracer) parameter() ast.Parameter {
 	defer p.enter("parameter")()
-	switch {
-	case p.at(lexer.Error):
+	if p.at(lexer.Error) {
 		return p.skipped()
-	case p.lenient && !p.tok.Kind.IsSpecifier():
-		return p.untypedParameter()
 	}
 	start := p.tok
 	typ := p.specifiers()
@@ -248,7 +241,7 @@ func (p *tracer) block() *ast.Block {
 	defer p.enter("block")()
 	start := p.expect(lexer.LBrace)
 	items := p.nodes.Stmts.Mark()
-	for p.before(lexer.RBrace) {
+	for p.until(lexer.RBrace) {
 		p.nodes.Stmts.Push(p.item())
 	}
 	p.expect(lexer.RBrace)
@@ -262,8 +255,6 @@ func (p *tracer) item() ast.Stmt {
 		return p.structDef()
 	case p.typeAhead(0):
 		return p.declaration()
-	case p.lenient && p.at(lexer.Else):
-		return p.elseWithoutIf()
 	}
 	return p.stmt()
 }
@@ -356,9 +347,6 @@ func (p *tracer) forClauses() (init ast.Stmt, cond, step ast.Expr) {
 	switch {
 	case p.at(lexer.Error):
 		return p.skipped(), nil, nil
-	case p.lenient:
-		p.anyForClauses()
-		return nil, nil, nil
 	case p.typeAhead(0):
 		init = p.declaration()
 	default:
@@ -418,9 +406,6 @@ func (p *tracer) returnStmt() *ast.Return {
 
 func (p *tracer) condition() (cond ast.Expr) {
 	defer p.enter("condition")()
-	if p.lenient && p.atBareCondition() {
-		return p.bareCondition()
-	}
 	p.expect(lexer.LParen)
 	if p.at(lexer.Error) {
 		cond = p.skipped()
@@ -461,9 +446,6 @@ func (p *tracer) binary(loosest int) ast.Expr {
 			otherwise := p.binary(op.Precedence())
 			left = p.nodes.Conditional.New(ast.Conditional{Span: p.since(start), Cond: left, Then: then, Else: otherwise})
 			continue
-		}
-		if p.lenient && op == lexer.Assign {
-			p.reversedOperator()
 		}
 		level := op.Precedence() + 1
 		if op.IsAssignment() {
@@ -522,9 +504,6 @@ func (p *tracer) postfix() ast.Expr {
 		switch op := p.tok.Kind; op {
 		case lexer.LBracket:
 			p.next()
-			if p.lenient && p.emptyBrackets() {
-				continue
-			}
 			index := p.exprs()
 			p.expect(lexer.RBracket)
 			x = p.nodes.Index.New(ast.Index{Span: p.since(start), X: x, Index: index})
@@ -554,9 +533,6 @@ func (p *tracer) primary() ast.Expr {
 	case lexer.String:
 		return p.strings()
 	default:
-		if p.lenient && isNumberType(p.tok.Kind) {
-			return p.functionCast()
-		}
 		if !p.accept(lexer.LParen) {
 			p.fail()
 			return nil
@@ -573,10 +549,7 @@ func (p *tracer) call() *ast.Call {
 	name := p.name()
 	p.expect(lexer.LParen)
 	args := p.nodes.Exprs.Mark()
-	for more := p.before(lexer.RParen); more; more = p.accept(lexer.Comma) {
-		if p.lenient && (p.trailingComma(lexer.RParen) || p.typedArgument()) {
-			continue
-		}
+	for more := p.until(lexer.RParen); more; more = p.accept(lexer.Comma) {
 		p.nodes.Exprs.Push(p.expr())
 	}
 	p.expect(lexer.RParen)

@@ -23,7 +23,7 @@ const (
 // choose returns the best plan for the error at the stop.
 func (r *recoverer) choose() plan {
 	r.errorSteps = 0
-	if r.isForeign() {
+	if r.isNotMiniC() {
 		return r.planOf(r.panicMode(), 0)
 	}
 	if best, ok := r.search(0, worstScore); ok {
@@ -34,7 +34,7 @@ func (r *recoverer) choose() plan {
 
 // proposals gathers the repairs of every strategy that is on, cheapest first. Ties keep this order.
 func (r *recoverer) proposals() []repair {
-	repairs := slices.Concat(r.foreignRepairs(), r.lexicalRepairs())
+	repairs := slices.Concat(r.notMiniCRepairs(), r.lexicalRepairs())
 	if r.Productions {
 		repairs = append(repairs, r.productionRepairs()...)
 	}

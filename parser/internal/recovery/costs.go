@@ -5,6 +5,7 @@ import (
 
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/mistake"
 )
 
 // A cost says how unlikely a mistake is: each step up is a mistake that students make roughly half
@@ -386,7 +387,7 @@ func (r *recoverer) closeAllCost(kinds []lexer.Kind) int {
 }
 
 // productionCost is low, since the grammar has recognized the mistake as a whole.
-func (r *recoverer) productionCost(m Mistake, w rewrite) int {
+func (r *recoverer) productionCost(m mistake.Match, w rewrite) int {
 	switch first := w.changes[0]; {
 	case m.Code == errors.ElseWithoutIf && first.from == m.From:
 		return 5 // no cause was found, and a brace may be it

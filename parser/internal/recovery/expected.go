@@ -15,7 +15,7 @@ func (r *recoverer) describeError() errors.Diagnostic {
 	if k := r.kind(stop); k == lexer.Illegal || k == lexer.Reserved {
 		return describeFlaw(r.text, r.token(stop))
 	}
-	if d, ok := r.describeForeign(); ok {
+	if d, ok := r.describeNotMiniC(); ok {
 		return d
 	}
 	d := errors.Diagnostic{Code: errors.UnexpectedToken, Message: r.expectedFound(stop), Span: r.token(stop).Span}

@@ -112,7 +112,7 @@ func isBadEscapeAtStart(quoted string) bool {
 // strayRepairs drops a run of stray characters, or reads one as the key that it is taken for.
 func (r *recoverer) strayRepairs(d errors.Diagnostic) (repairs []repair) {
 	stop := r.stop()
-	if rep, ok := r.foreignName(d); ok {
+	if rep, ok := r.nonASCIIName(d); ok {
 		return []repair{rep}
 	}
 	end := stop + 1
@@ -138,8 +138,8 @@ func (r *recoverer) strayRepairs(d errors.Diagnostic) (repairs []repair) {
 	return repairs
 }
 
-// foreignName reads café as one name. Only its first use is reported.
-func (r *recoverer) foreignName(d errors.Diagnostic) (repair, bool) {
+// nonASCIIName reads café as one name. Only its first use is reported.
+func (r *recoverer) nonASCIIName(d errors.Diagnostic) (repair, bool) {
 	isLetter := func(i int) bool {
 		c, _ := utf8.DecodeRuneInString(r.spelling(i))
 		return unicode.IsLetter(c) || unicode.IsDigit(c) || unicode.IsMark(c) || c == '_' || c == '$' && r.touches(i) && r.kind(i-1) == lexer.Ident

@@ -6,6 +6,7 @@ import (
 
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/mistake"
 )
 
 // Phrase-level repairs for the mistakes that involve several tokens at once.
@@ -153,7 +154,7 @@ func (r *recoverer) idioms() []repair {
 		meant := orEqual(r.kind(stop))
 		return propose(r.rewrite().replace(stop-1, stop+1, meant), reversedCost, errors.SwappedTokens, "'=' and '"+word+"' are in the wrong order", "write "+quote(meant))
 	case r.kind(stop) == lexer.RParen && r.inForHeader(stop) && r.openAt(stop) >= r.floor:
-		if w, _ := r.mendForCommas(r.rewrite(), Mistake{From: r.openAt(stop) + 1, To: stop}); len(w.changes) == 2 {
+		if w, _ := r.mendForCommas(r.rewrite(), mistake.Match{From: r.openAt(stop) + 1, To: stop}); len(w.changes) == 2 {
 			return propose(w, forCommasCost, errors.WrongToken, "expected ';', found ','", "replace it, and the next, with ';'")
 		}
 	case pair && r.is(stop-1, lexer.Star, lexer.Slash):

@@ -21,7 +21,7 @@ func (r *recoverer) panicMode() repair {
 	if r.kind(r.stop()-1) != lexer.Error || r.startsLine(r.stop()) && r.kind(r.stop()) != lexer.EOF && r.kind(r.stop()) != lexer.Else {
 		rep.explain = func() errors.Diagnostic { return d }
 	}
-	r.rememberForeignNames(rep)
+	r.rememberSkippedNames(rep)
 	return rep
 }
 

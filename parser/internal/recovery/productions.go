@@ -5,6 +5,7 @@ import (
 
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/mistake"
 )
 
 // productionRepairs parses on with the error productions, and proposes the mend for each one that
@@ -15,11 +16,11 @@ func (r *recoverer) productionRepairs() (repairs []repair) {
 	tokens, shift := r.window(from, nil, from, stop+horizon)
 	found, reach := r.parser.Mistakes(r.text, tokens)
 
-	var matches []Mistake
+	var matches []mistake.Match
 	for _, m := range found {
 		// An LR parser reduces only once it has seen the next token, so only then are both sure.
 		if m.To < reach {
-			matches = append(matches, Mistake{m.Code, m.From - shift, m.To - shift})
+			matches = append(matches, mistake.Match{Code: m.Code, From: m.From - shift, To: m.To - shift})
 		}
 	}
 	for i, m := range matches {
@@ -34,7 +35,7 @@ func (r *recoverer) productionRepairs() (repairs []repair) {
 
 // mend turns a match into a repair. Later matches of the same kind in the same list go with it,
 // since f(int a, int b) is one misunderstanding.
-func (r *recoverer) mend(m Mistake, later []Mistake) (repair, bool) {
+func (r *recoverer) mend(m mistake.Match, later []mistake.Match) (repair, bool) {
 	w, d := r.mendOne(r.rewrite(), m)
 	if len(w.changes) == 0 || w.changes[0].from > r.stop() {
 		return repair{}, false
@@ -70,7 +71,7 @@ func (r *recoverer) inOneStatement(from, to int) bool {
 }
 
 // mendOne adds the changes for one match, and describes it. It adds none if it has no mend.
-func (r *recoverer) mendOne(w rewrite, m Mistake) (rewrite, errors.Diagnostic) {
+func (r *recoverer) mendOne(w rewrite, m mistake.Match) (rewrite, errors.Diagnostic) {
 	say := func(from, to int, help, format string, args ...any) errors.Diagnostic {
 		return errors.Diagnostic{Span: r.span(from, to), Help: help, Message: fmt.Sprintf(format, args...)}
 	}
@@ -141,7 +142,7 @@ func (r *recoverer) typeBefore(i int) (kinds []lexer.Kind) {
 	return kinds
 }
 
-func (r *recoverer) sameTypeAsDeclaration(m Mistake) bool {
+func (r *recoverer) sameTypeAsDeclaration(m mistake.Match) bool {
 	start := r.statementStart(r.stop())
 	if r.inForHeader(r.stop()) {
 		start = r.openAt(r.stop()) + 1
@@ -165,7 +166,7 @@ func (r *recoverer) endsArgument(i int) bool {
 
 // mendForCommas turns commas into the semicolons that a for lacks. If it has more commas than that,
 // it takes those next to a comparison, which is likely to be the middle clause.
-func (r *recoverer) mendForCommas(w rewrite, m Mistake) (rewrite, errors.Diagnostic) {
+func (r *recoverer) mendForCommas(w rewrite, m mistake.Match) (rewrite, errors.Diagnostic) {
 	var separators []int
 	compared, semicolon, depth := -1, -1, 0 // each counts the separators before it
 	for i := m.From; i < m.To; i++ {

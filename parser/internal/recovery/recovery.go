@@ -23,6 +23,7 @@ import (
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
 	"example.com/minic/parser/internal/arena"
+	"example.com/minic/parser/internal/mistake"
 )
 
 // A Parser is what recovery needs of a parser. The tokens always end in EOF, and reach is the
@@ -33,13 +34,7 @@ type Parser interface {
 	// Reach is Parse without the tree.
 	Reach(source string, tokens []lexer.Token) (reach int)
 	// Mistakes is Reach with the error productions, and lists those that matched.
-	Mistakes(source string, tokens []lexer.Token) (found []Mistake, reach int)
-}
-
-// A Mistake says that an error production matched tokens[From:To].
-type Mistake struct {
-	Code     errors.Code
-	From, To int
+	Mistakes(source string, tokens []lexer.Token) (found []mistake.Match, reach int)
 }
 
 // Options choose the strategies. Panic mode is what is left when the others fail or are off.
@@ -60,14 +55,14 @@ type recoverer struct {
 	text   string
 	nodes  arena.Arena
 
-	diagnostics []errors.Diagnostic
-	truncated   bool
-	abandoned   bool
-	log         *Log            // only for a trace
-	floor       int             // the tokens before this index have been repaired already
-	foreign     map[string]bool // names from a typedef or a goto that has been reported
-	tags        map[string]bool // the names of structs, once they are asked for
-	function    function        // around the error that is being mended
+	diagnostics  []errors.Diagnostic
+	truncated    bool
+	abandoned    bool
+	log          *Log            // only for a trace
+	floor        int             // the tokens before this index have been repaired already
+	skippedNames map[string]bool // names from a typedef or a goto that has been reported
+	tags         map[string]bool // the names of structs, once they are asked for
+	function     function        // around the error that is being mended
 	trials
 }
 

@@ -41,9 +41,9 @@ func (r *recoverer) spellingRepairs(i int) []repair {
 		switch keyword := k.String(); {
 		case lower == keyword:
 			propose(miscasedCost, k)
-		case withinSlips(lower, keyword, 1):
+		case withinEditDistance(lower, keyword, 1):
 			propose(misspeltCost+shortWordCost(word), k)
-		case len(keyword) > 4 && len(word) > 3 && lower[0] == keyword[0] && withinSlips(lower, keyword, 2):
+		case len(keyword) > 4 && len(word) > 3 && lower[0] == keyword[0] && withinEditDistance(lower, keyword, 2):
 			propose(badlyMisspeltCost, k)
 		}
 		if rest, ok := strings.CutPrefix(word, k.String()); ok && rest != "" {
@@ -99,8 +99,9 @@ func (r *recoverer) joinWithNext(i int) []repair {
 	})}
 }
 
-// withinSlips reports whether so many slips make a of b: a letter added, dropped or changed, or two swapped.
-func withinSlips(a, b string, slips int) bool {
+// withinEditDistance reports whether the Damerau–Levenshtein distance between a and b is at most
+// slips. A slip is a letter added, dropped or changed, or two swapped.
+func withinEditDistance(a, b string, slips int) bool {
 	for a != "" && b != "" && a[0] == b[0] {
 		a, b = a[1:], b[1:]
 	}
@@ -109,8 +110,8 @@ func withinSlips(a, b string, slips int) bool {
 		return len(a)+len(b) <= slips
 	case slips == 0 || len(a) > len(b)+slips || len(b) > len(a)+slips:
 		return false
-	case len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] && withinSlips(a[2:], b[2:], slips-1):
+	case len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] && withinEditDistance(a[2:], b[2:], slips-1):
 		return true
 	}
-	return withinSlips(a[1:], b, slips-1) || withinSlips(a, b[1:], slips-1) || withinSlips(a[1:], b[1:], slips-1)
+	return withinEditDistance(a[1:], b, slips-1) || withinEditDistance(a, b[1:], slips-1) || withinEditDistance(a[1:], b[1:], slips-1)
 }

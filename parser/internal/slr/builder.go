@@ -6,7 +6,7 @@ import (
 	"example.com/minic/parser/internal/arena"
 )
 
-// A builder runs the actions. Each pops the nodes of its rule's body, last first, from the arena's
+// A builder runs the semantic actions. Each pops the nodes of its rule's body, last first, from the arena's
 // stacks, and pushes the node of its head. One stack for each type keeps all of this typed.
 type builder struct {
 	*arena.Arena

@@ -1,24 +1,25 @@
 // Package slr is the table-driven SLR(1) parser.
 //
 // Start reading at Parser.run, the shift-reduce loop. Its tables, in tables_gen.go, are generated
-// from spec/minic.grammar by cmd/slrgen. The actions_*.go files build the tree; the generator
-// reads the rule above each action, and fails unless rules and actions match one to one.
+// from spec/minic.grammar by cmd/slrgen. The actions_*.go files are the semantic actions; the
+// generator reads the rule above each action, and fails unless rules and actions match one to one.
 //
-// There is no recovery here. The parser stops at the first token that cannot continue a program
-// and says which one that was; package recovery mends the tokens and asks again.
+// The parser takes the longest viable prefix: it stops at the first token that cannot continue a
+// program, and says how far it got. What happens then is up to its caller.
 package slr
 
 import (
 	"example.com/minic/ast"
 	"example.com/minic/lexer"
 	"example.com/minic/parser/internal/arena"
-	"example.com/minic/parser/internal/recovery"
+	"example.com/minic/parser/internal/mistake"
 )
 
-// Parser is the SLR [recovery.Parser]. Its zero value is ready to use.
+// Parser is the SLR parser. Its zero value is ready to use. The tokens that it is given end in
+// EOF, and reach is how many of them it took: all, only if they are a program.
 type Parser struct {
-	stack    []symbol
-	mistakes []recovery.Mistake
+	stack   []symbol // kept between runs, for its memory
+	matches []mistake.Match
 }
 
 // A symbol is one entry of the parse stack. Its node, if it has one, waits on a stack of the arena.
@@ -29,54 +30,58 @@ type symbol struct {
 }
 
 // Parse builds the tree of tokens in nodes.
-func (p *Parser) Parse(tokens []lexer.Token, nodes *arena.Arena) ([]ast.Decl, int) {
-	decls := nodes.Decls.Mark()
-	reach := p.run(&strict, tokens, &builder{Arena: nodes, tokens: tokens})
-	return nodes.Decls.Since(decls), reach
+func (p *Parser) Parse(tokens []lexer.Token, nodes *arena.Arena) (decls []ast.Decl, reach int) {
+	mark := nodes.Decls.Mark()
+	reach = p.run(&strict, tokens, &builder{Arena: nodes, tokens: tokens})
+	return nodes.Decls.Since(mark), reach
 }
 
-// Reach says how many of the tokens can begin a program.
+// Reach is Parse without the tree.
 func (p *Parser) Reach(_ string, tokens []lexer.Token) int { return p.run(&strict, tokens, nil) }
 
-// Mistakes is Reach with the error productions switched on.
-func (p *Parser) Mistakes(_ string, tokens []lexer.Token) ([]recovery.Mistake, int) {
-	p.mistakes = nil
-	reach := p.run(&lenient, tokens, nil)
-	return p.mistakes, reach
+// Mistakes is Reach with the error productions, and lists those that matched.
+func (p *Parser) Mistakes(_ string, tokens []lexer.Token) (matches []mistake.Match, reach int) {
+	p.matches = nil
+	reach = p.run(&lenient, tokens, nil)
+	return p.matches, reach
 }
 
-// run is the LR parsing algorithm. It builds a tree if b is not nil, and returns how many tokens
-// it took.
-func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) int {
-	p.stack = append(p.stack[:0], symbol{state: t.states[0]})
-	stack, top := p.stack, t.states[0]
-	for pos, next := range tokens {
-		action := t.action(top, next.Kind)
-		for ; action.isReduce(); action = t.action(top, next.Kind) {
+// run is the LR parsing algorithm (Aho, Lam, Sethi and Ullman, Fig. 4.36). It builds a tree unless
+// b is nil, and returns how many tokens it took.
+func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) (reach int) {
+	s, pos := t.start(), 0 // s is the state on top of the stack
+	stack := append(p.stack[:0], symbol{state: s})
+	for {
+		switch action := t.action(s, tokens[pos].Kind); {
+		case action.isShift():
+			s = t.target(action)
+			stack = append(stack, symbol{state: s, first: int32(pos)})
+			pos++
+
+		case action.isReduce(): // by A → β
 			rule := &t.rules[action.rule()]
-			base := len(stack) - int(rule.length)
+			base := len(stack) - int(rule.length) // where β starts
 			if rule.length == 0 {
-				stack = append(stack, symbol{first: int32(pos)})
+				stack = append(stack, symbol{first: int32(pos)}) // a place for A
 			}
 			if rule.builds && b != nil {
 				b.pos = pos
-				b.reduce(action.rule(), stack[base:])
+				b.semanticAction(action.rule(), stack[base:])
 			} else if rule.isMistake {
-				p.mistakes = append(p.mistakes, recovery.Mistake{Code: mistakeCodes[action.rule()], From: int(stack[base].first), To: pos})
+				p.matches = append(p.matches, mistake.Match{Code: mistakeCodes[action.rule()], From: int(stack[base].first), To: pos})
 			}
-			// The head takes the place of the body's first symbol, and so starts where that did.
-			top = t.goTo(stack[base-1].state, rule.head)
+			// Pop β and push GOTO[state under β, A]. A reuses the entry of β's first symbol.
+			s = t.goTo(stack[base-1].state, rule.head)
 			stack = stack[:base+1]
-			stack[base].state = top
-		}
-		if !action.isShift() {
-			if p.stack = stack; action == accept {
-				return pos + 1
-			}
+			stack[base].state = s
+
+		case action == accept:
+			p.stack = stack
+			return pos + 1
+
+		default: // an error
+			p.stack = stack
 			return pos
 		}
-		top = t.shift(action)
-		stack = append(stack, symbol{state: top, first: int32(pos)})
 	}
-	return len(tokens)
 }

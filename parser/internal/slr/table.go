@@ -17,7 +17,8 @@ type table struct {
 	gotos   []state
 }
 
-// A state is where its two rows start, which saves looking that up at every step.
+// A state is held as the offsets of its rows in ACTION and GOTO, not as a number. That saves a
+// look-up at every step.
 type state struct{ actionRow, gotoRow uint16 }
 
 // An action is a cell of ACTION: n > 0 shifts to state n, -r reduces by rule r, and 0 is an error.
@@ -37,7 +38,7 @@ type (
 type rule struct {
 	head      nonterminal
 	length    uint8
-	builds    bool // it has an action that does something
+	builds    bool // its semantic action does something
 	isMistake bool // it is an error production
 }
 
@@ -45,6 +46,9 @@ func (t *table) action(s state, next lexer.Kind) action {
 	return t.actions[int(s.actionRow)+int(next)]
 }
 
-func (t *table) shift(a action) state { return t.states[a] }
+func (t *table) start() state { return t.states[0] }
+
+// target returns the state that a shift pushes.
+func (t *table) target(shift action) state { return t.states[shift] }
 
 func (t *table) goTo(s state, head nonterminal) state { return t.gotos[int(s.gotoRow)+int(head)] }

@@ -4,8 +4,8 @@ package slr
 
 import "example.com/minic/errors"
 
-// reduce runs the action of a rule of the strict table.
-func (b *builder) reduce(rule ruleID, r body) {
+// semanticAction builds the node for a rule of the strict table.
+func (b *builder) semanticAction(rule ruleID, r body) {
 	switch rule {
 	case 1: // program → ε
 		b.pass(r)

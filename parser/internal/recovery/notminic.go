@@ -13,8 +13,8 @@ func (r *recoverer) notMiniC(from, to int, what string) errors.Diagnostic {
 	return errors.Diagnostic{Code: errors.NotMiniC, Message: what + " is C, but not MiniC", Span: r.span(from, to)}
 }
 
-// describeForeign recognizes the constructs that have no reserved word to give them away.
-func (r *recoverer) describeForeign() (errors.Diagnostic, bool) {
+// describeNotMiniC recognizes the constructs that have no reserved word to give them away.
+func (r *recoverer) describeNotMiniC() (errors.Diagnostic, bool) {
 	i := r.stop()
 	is := r.is
 	afterType := r.kind(i-1).IsSpecifier() || r.kind(i-1) == lexer.Star || r.kind(i-2) == lexer.Struct
@@ -43,9 +43,9 @@ func (r *recoverer) describeForeign() (errors.Diagnostic, bool) {
 	return errors.Diagnostic{}, false
 }
 
-// isForeign reports whether the error is at C that only skipping gets past.
-func (r *recoverer) isForeign() bool {
-	_, ok := r.describeForeign()
+// isNotMiniC reports whether the error is at C that only skipping gets past.
+func (r *recoverer) isNotMiniC() bool {
+	_, ok := r.describeNotMiniC()
 	return ok || r.kind(r.stop()) == lexer.Reserved && !isQualifier(r.spelling(r.stop()))
 }
 
@@ -53,9 +53,9 @@ func isQualifier(word string) bool {
 	return word != "typedef" && word != "enum" && word != "union" && word != "goto"
 }
 
-// foreignRepairs gets past a qualifier or a label by leaving it out, and past the names that a
+// notMiniCRepairs gets past a qualifier or a label by leaving it out, and past the names that a
 // typedef or a goto brought in without another word.
-func (r *recoverer) foreignRepairs() (repairs []repair) {
+func (r *recoverer) notMiniCRepairs() (repairs []repair) {
 	stop := r.stop()
 	leaveOut := func(from, to, cost int, what string) repair {
 		explain := func() errors.Diagnostic { return r.notMiniC(from, to, what) }
@@ -66,13 +66,13 @@ func (r *recoverer) foreignRepairs() (repairs []repair) {
 	}
 	if r.kind(stop) == lexer.Colon && r.kind(stop-1) == lexer.Ident && r.startsStatement(stop-1) && stop > r.floor {
 		label := leaveOut(stop-1, stop+1, labelCost, "a label")
-		if r.foreign[r.spelling(stop-1)] {
+		if r.skippedNames[r.spelling(stop-1)] {
 			label.cost, label.explain = 0, nil
 		}
 		repairs = append(repairs, label)
 	}
 	for i := max(r.floor, stop-4); i <= stop; i++ {
-		if r.kind(i) == lexer.Ident && r.foreign[r.spelling(i)] {
+		if r.kind(i) == lexer.Ident && r.skippedNames[r.spelling(i)] {
 			use := r.nameAsType(i, 0)
 			use.explain = nil
 			repairs = append(repairs, use)
@@ -81,19 +81,19 @@ func (r *recoverer) foreignRepairs() (repairs []repair) {
 	return repairs
 }
 
-// rememberForeignNames notes the name that ends a skipped typedef or goto.
-func (r *recoverer) rememberForeignNames(skip repair) {
+// rememberSkippedNames notes the name that ends a skipped typedef or goto.
+func (r *recoverer) rememberSkippedNames(skip repair) {
 	if word := r.spelling(r.stop()); word != "typedef" && word != "goto" {
 		return
 	}
-	if r.foreign == nil {
-		r.foreign = map[string]bool{}
+	if r.skippedNames == nil {
+		r.skippedNames = map[string]bool{}
 	}
 	depth := 0
 	for i := skip.from; i < skip.to; i++ {
 		depth += braceBalance(r.kind(i))
 		if next := r.kind(i + 1); r.kind(i) == lexer.Ident && depth == 0 && next != lexer.LBrace && next != lexer.Ident && next != lexer.Star {
-			r.foreign[r.spelling(i)] = true
+			r.skippedNames[r.spelling(i)] = true
 		}
 	}
 }
