@@ -1,0 +1,4 @@
+void f() {
+    a = 1; /* to the end
+    b = 2;
+}

@@ -1,0 +1,1 @@
+int main(int argc, char **argv, char *env[], int m[][3]) { }

@@ -1,0 +1,3 @@
+void f() {
+    if (a) if (b) c; else d;
+}
