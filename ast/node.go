@@ -1,7 +1,7 @@
 // Package ast defines MiniC's syntax tree, which both parsers build.
 //
 // Start reading at [Program]. [Walk] visits a tree and [Write] prints one. Parentheses around an
-// expression leave no node: the shape of the tree already says what they said.
+// expression leave no node: the shape of the tree already shows the grouping.
 package ast
 
 import "example.com/minic/lexer"

@@ -6,7 +6,8 @@ import (
 	"strings"
 )
 
-// A printer writes a tree back as a program. It recurses only where the parsers limit nesting.
+// A printer is the pretty-printer, which writes a tree back as a program. It recurses only into
+// constructs whose nesting the parsers limit, so it cannot overflow the stack.
 type printer struct {
 	w      *bufio.Writer
 	indent int
@@ -57,11 +58,11 @@ func (p *printer) node(node Node) {
 		join(p, n.Dims, "")
 		if n.Init != nil {
 			p.text(" = ")
-			p.expr(n.Init, assignLevel)
+			p.expr(n.Init, assignPrec)
 		}
 	case *Dimension:
 		p.text("[")
-		p.expr(n.Size, assignLevel)
+		p.expr(n.Size, assignPrec)
 		p.text("]")
 	case *Signature:
 		p.text(stars(n.Stars) + n.Name.Name + "(")
@@ -77,7 +78,7 @@ func (p *printer) node(node Node) {
 	case Stmt:
 		p.stmt(n)
 	case Expr:
-		p.expr(n, commaLevel)
+		p.expr(n, commaPrec)
 	}
 }
 
@@ -121,7 +122,7 @@ func (p *printer) stmt(stmt Stmt) {
 		p.body(n.Body)
 	case *Case:
 		p.text("case ")
-		p.expr(n.Value, assignLevel)
+		p.expr(n.Value, assignPrec)
 		p.around(": ", n.Body, "")
 	case *Default:
 		p.around("default: ", n.Body, "")

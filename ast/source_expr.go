@@ -6,70 +6,70 @@ import (
 	"example.com/minic/lexer"
 )
 
-// How tightly each form of expression binds. An operand that binds less tightly than its place
-// demands is put in parentheses.
+// The precedence of each form of expression. An operand is put in parentheses if its precedence is
+// lower than its position needs.
 var (
-	commaLevel       = lexer.Comma.Precedence()
-	assignLevel      = lexer.Assign.Precedence()
-	conditionalLevel = lexer.Question.Precedence()
-	castLevel        = lexer.Star.Precedence() + 1
-	unaryLevel       = castLevel + 1
-	postfixLevel     = castLevel + 2
+	commaPrec       = lexer.Comma.Precedence()
+	assignPrec      = lexer.Assign.Precedence()
+	conditionalPrec = lexer.Question.Precedence()
+	castPrec        = lexer.Star.Precedence() + 1
+	unaryPrec       = castPrec + 1
+	postfixPrec     = castPrec + 2
 )
 
-func level(x Expr) int {
+func precedence(x Expr) int {
 	switch x := x.(type) {
 	case *Binary:
 		return x.Op.Precedence()
 	case *Conditional:
-		return conditionalLevel
+		return conditionalPrec
 	case *Cast:
-		return castLevel
+		return castPrec
 	case *Prefix, *Sizeof:
-		return unaryLevel
+		return unaryPrec
 	case *Literal:
 		if x.Kind == lexer.Integer || x.Kind == lexer.Real {
-			return unaryLevel // 1.x and 0xe++ would be scanned as bad numbers
+			return unaryPrec // 1.x and 0xe++ would be scanned as bad numbers
 		}
 	}
-	return postfixLevel
+	return postfixPrec
 }
 
-// leftOperand returns the operand that x starts with, if any, and the level demanded of it.
+// leftOperand returns the operand that x starts with, if any, and the precedence that it needs.
 func leftOperand(x Expr) (Expr, int) {
 	switch x := x.(type) {
 	case *Binary:
 		if x.Op.IsAssignment() {
-			return x.Left, assignLevel + 1
+			return x.Left, assignPrec + 1
 		}
 		return x.Left, x.Op.Precedence()
 	case *Conditional:
-		return x.Cond, conditionalLevel + 1
+		return x.Cond, conditionalPrec + 1
 	case *Postfix:
-		return x.X, postfixLevel
+		return x.X, postfixPrec
 	case *Index:
-		return x.X, postfixLevel
+		return x.X, postfixPrec
 	case *Member:
-		return x.X, postfixLevel
+		return x.X, postfixPrec
 	}
 	return nil, 0
 }
 
-// expr prints x, or nothing for nil. It goes down the left operands in a loop, because no
-// nesting limit bounds a+b+c+….
-func (p *printer) expr(x Expr, demanded int) {
+// expr prints x, in parentheses if its precedence is below minPrec, or nothing for nil. It follows
+// the left operands in a loop, because no nesting limit bounds a+b+c+….
+func (p *printer) expr(x Expr, minPrec int) {
 	type link struct {
 		x             Expr
 		parenthesized bool
 	}
 	var chain []link
 	for x != nil {
-		parenthesized := level(x) < demanded
+		parenthesized := precedence(x) < minPrec
 		if parenthesized {
 			p.text("(")
 		}
 		chain = append(chain, link{x, parenthesized})
-		x, demanded = leftOperand(x)
+		x, minPrec = leftOperand(x)
 	}
 	for _, link := range slices.Backward(chain) {
 		p.afterLeftOperand(link.x)
@@ -93,24 +93,24 @@ func (p *printer) afterLeftOperand(x Expr) {
 		p.rightOperand(x)
 	case *Conditional:
 		p.around(" ? ", x.Then, " : ")
-		p.expr(x.Else, conditionalLevel)
+		p.expr(x.Else, conditionalPrec)
 	case *Prefix:
 		p.text(x.Op.String())
-		if inner, ok := x.X.(*Prefix); ok && sticks(x.Op, inner.Op) {
+		if inner, ok := x.X.(*Prefix); ok && wouldMerge(x.Op, inner.Op) {
 			p.text(" ")
 		}
-		p.expr(x.X, castLevel)
+		p.expr(x.X, castPrec)
 	case *Postfix:
 		p.text(x.Op.String())
 	case *Cast:
 		p.around("(", x.Type, ")")
-		p.expr(x.X, castLevel)
+		p.expr(x.X, castPrec)
 	case *Sizeof:
 		if x.Type != nil {
 			p.around("sizeof(", x.Type, ")")
 		} else {
 			p.text("sizeof ")
-			p.expr(x.X, unaryLevel)
+			p.expr(x.X, unaryPrec)
 		}
 	case *Call:
 		p.list(x.Name.Name+"(", x.Args, ")")
@@ -129,7 +129,7 @@ func (p *printer) rightOperand(x *Binary) {
 	}
 	p.text(x.Op.String() + " ")
 	if x.Op.IsAssignment() {
-		p.expr(x.Right, assignLevel)
+		p.expr(x.Right, assignPrec)
 	} else {
 		p.expr(x.Right, x.Op.Precedence()+1)
 	}
@@ -141,12 +141,13 @@ func (p *printer) list(open string, items []Expr, closer string) {
 		if i > 0 {
 			p.text(", ")
 		}
-		p.expr(item, assignLevel)
+		p.expr(item, assignPrec)
 	}
 	p.text(closer)
 }
 
-// sticks reports whether two operators written together would be scanned differently, as - -x.
-func sticks(a, b lexer.Kind) bool {
+// wouldMerge reports whether the scanner's longest match would join two operators that have no space
+// between them: - -x must not be printed as --x.
+func wouldMerge(a, b lexer.Kind) bool {
 	return lexer.NewScanner(a.String()+b.String()).Next().Kind != a
 }

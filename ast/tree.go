@@ -9,25 +9,25 @@ import (
 	"example.com/minic/lexer"
 )
 
-// writeTree prints one node a line, with rules that join it to its parent.
+// writeTree prints one node a line, with guide lines that join it to its parent.
 func writeTree(w *bufio.Writer, src *lexer.Source, root Node) {
-	var rules []string // one for each ancestor below the root
+	var guides []string // one for each ancestor below the root
 	enter := func(s step) bool {
 		if s.node == nil {
 			return false
 		}
 		if s.depth > 0 {
-			branch, rule := "├─ ", "│  "
+			branch, guide := "├─ ", "│  "
 			if s.last {
-				branch, rule = "└─ ", "   "
+				branch, guide = "└─ ", "   "
 			}
-			rules = rules[:s.depth-1]
-			w.WriteString(strings.Join(rules[:min(len(rules), maxIndent)], ""))
-			if len(rules) > maxIndent {
+			guides = guides[:s.depth-1]
+			w.WriteString(strings.Join(guides[:min(len(guides), maxIndent)], ""))
+			if len(guides) > maxIndent {
 				fmt.Fprintf(w, "[depth %d] ", s.depth)
 			}
 			w.WriteString(branch + s.role + ": ")
-			rules = append(rules, rule)
+			guides = append(guides, guide)
 		}
 		fmt.Fprintf(w, "%s  @%s\n", s.label(" "), src.Position(s.node.Extent().Start))
 		return true

@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// A view is a node seen without its Go type. The walker and every format but source work from it.
+// A view describes a node of any type in one form: a label and a list of children. Walk and every
+// format but Source work from views, so they need no case for each type of node.
 type view struct {
 	kind     string // the name of the node's type
 	text     string // its name, literal or operator, if it has one
@@ -18,7 +19,7 @@ type child struct {
 	node Node   // nil for a missing clause of a for, which keeps its place
 }
 
-// viewOf lists a node's children in source order.
+// viewOf describes a node, with its children in source order.
 func viewOf(node Node) view {
 	switch n := node.(type) {
 	case *Program:

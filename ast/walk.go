@@ -1,7 +1,7 @@
 package ast
 
-// Walk calls visit on root and then, if that returned true, walks its children in source order.
-// It uses no recursion, so a tree of any depth is safe.
+// Walk visits a tree in preorder: it calls visit on root and then, if that returned true, walks its
+// children in source order. It uses no recursion, so a tree of any depth is safe.
 func Walk(root Node, visit func(Node) bool) {
 	traverse(root, func(s step) bool { return s.node != nil && visit(s.node) }, func() {})
 }

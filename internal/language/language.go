@@ -12,10 +12,10 @@ import (
 	"example.com/minic/spec"
 )
 
-// Grammars are three grammars, each within the next.
+// Grammars are the three grammars in the spec. Each has all the rules of the one before.
 type Grammars struct {
 	Plain   cfg.Draft // the language, and nothing else
-	Strict  cfg.Draft // with the rules for panic mode's error token: what builds trees
+	Strict  cfg.Draft // with the rules for panic mode's error token; trees are built by this one
 	Lenient cfg.Draft // with the error productions too
 }
 
@@ -52,7 +52,8 @@ func KindOf(terminal string) (lexer.Kind, bool) {
 	return lexer.Illegal, false
 }
 
-// NumKinds counts the lexer's kinds of token. A number past the last one is named as Illegal is.
+// NumKinds counts the lexer's kinds of token. The lexer exports no count, but a number past the
+// last kind prints as Illegal does.
 func NumKinds() int {
 	n := lexer.Illegal + 1
 	for n.String() != lexer.Illegal.String() {

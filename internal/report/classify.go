@@ -11,8 +11,8 @@ import (
 	"example.com/minic/internal/text/table"
 )
 
-// A verdict's numbers are null if the automaton was too large, and so is Member unless a weaker
-// method settles it.
+// A verdict says whether a grammar is in one class. If the automaton was too large the counts are
+// null, and so is Member unless a weaker method already parses the grammar.
 type verdict struct {
 	Member    *bool  `json:"member"`
 	Conflicts *int   `json:"conflicts"`
@@ -81,7 +81,7 @@ func title(method lr.Method) string {
 	return method.Title()
 }
 
-// conclusion is the last line of a table, and the first of a list of conflicts.
+// conclusion says in one line whether a method can parse the grammar.
 func conclusion(method lr.Method, conflicts int) string {
 	if conflicts == 0 {
 		return "No conflicts: the grammar is " + title(method) + "."

@@ -40,7 +40,7 @@ func predictiveConflicts(tables *lr.Tables) (list []conflictJSON) {
 		} else {
 			out.Verdict += "No LR method was found free of conflicts either."
 		}
-		if i := slices.IndexFunc(ambiguous, func(trees [2]*cfg.Tree) bool { return partAt(trees[0], trees[1], c.Rules) }); i >= 0 {
+		if i := slices.IndexFunc(ambiguous, func(trees [2]*cfg.Tree) bool { return divergeAt(trees[0], trees[1], c.Rules) }); i >= 0 {
 			out.addTrees(g, ambiguous[i])
 		}
 		list = append(list, out)
@@ -79,14 +79,15 @@ func weakestLR(tables *lr.Tables) (method lr.Method, ambiguous [][2]*cfg.Tree) {
 	return "", ambiguous
 }
 
-// partAt reports whether the leftmost derivations of two trees first differ by two of some rules.
-func partAt(a, b *cfg.Tree, rules []cfg.RuleID) bool {
+// divergeAt reports whether, at the first step where the leftmost derivations of two trees differ,
+// both use one of the given rules.
+func divergeAt(a, b *cfg.Tree, rules []cfg.RuleID) bool {
 	if a.Rule != b.Rule {
 		return slices.Contains(rules, a.Rule) && slices.Contains(rules, b.Rule)
 	}
 	for i := range a.Children {
 		if !a.Children[i].Equal(b.Children[i]) {
-			return partAt(a.Children[i], b.Children[i], rules)
+			return divergeAt(a.Children[i], b.Children[i], rules)
 		}
 	}
 	return false
@@ -96,12 +97,12 @@ func partAt(a, b *cfg.Tree, rules []cfg.RuleID) bool {
 // parser can have it on top of its stack.
 func shortestPrefixes(g *cfg.Grammar) map[cfg.Symbol][]cfg.Symbol {
 	shortest, prefixes := g.Shortest(), map[cfg.Symbol][]cfg.Symbol{g.Goal: nil}
-	for work := []cfg.Symbol{g.Goal}; len(work) > 0; work = work[1:] {
-		for _, r := range g.RulesOf(work[0]) {
-			prefix := prefixes[work[0]]
+	for worklist := []cfg.Symbol{g.Goal}; len(worklist) > 0; worklist = worklist[1:] {
+		for _, r := range g.RulesOf(worklist[0]) {
+			prefix := prefixes[worklist[0]]
 			for _, x := range g.Rules[r].Body {
 				if old, known := prefixes[x]; !g.IsTerminal(x) && (!known || len(prefix) < len(old)) {
-					prefixes[x], work = prefix, append(work, x)
+					prefixes[x], worklist = prefix, append(worklist, x)
 				}
 				if shortest.Trees[x] == nil {
 					break

@@ -57,7 +57,7 @@ type strongerMethods struct {
 	tables  *lr.Tables
 	base    *lr.Table
 	methods []lr.Method
-	remain  []map[cell]bool // for as many of the methods as have been asked about
+	remain  []map[cell]bool // each method's conflicts, worked out when first needed
 }
 
 func (s *strongerMethods) judge(c lr.Conflict) (removedBy lr.Method, verdict string) {

@@ -39,7 +39,7 @@ func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
 	} else if trees, err = result.Trees(); err != nil {
 		return nil, err
 	} else {
-		doc.Ambiguous, doc.Message = len(trees) > 1, sayAmbiguity(g, input, trees)
+		doc.Ambiguous, doc.Message = len(trees) > 1, describeAmbiguity(g, input, trees)
 	}
 
 	var rows [][]string
@@ -64,8 +64,9 @@ func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
 	return out, nil
 }
 
-// sayAmbiguity also puts first the tree that precedence chooses, since that is the one a parser builds.
-func sayAmbiguity(g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.Tree) string {
+// describeAmbiguity says whether the input is ambiguous. If precedence chooses a tree, it moves that
+// one to the front of trees, since it is the one that a parser builds.
+func describeAmbiguity(g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.Tree) string {
 	if len(trees) == 1 {
 		return "The input has one parse tree."
 	}

@@ -8,7 +8,7 @@ import (
 	"example.com/minic/internal/text/display"
 )
 
-// A trace shows the stack and the input on every line, so it grows with the square of this.
+// The input is limited because a trace repeats it on every line, and so grows with its square.
 const maxInput = 1000
 
 // ReadInput turns the text of --input into terminals. Spaces are needed only where the longest
@@ -28,7 +28,7 @@ func ReadInput(g *cfg.Grammar, text string) (input []cfg.Symbol, err error) {
 		spellings[g.Name(t)], longest = t, max(longest, len(g.Name(t))+2)
 	}
 
-	word := "" // the whole of the one that is being read
+	word := "" // the word that is being read, for an error message
 	for {
 		trimmed := strings.TrimSpace(text)
 		if trimmed == "" {

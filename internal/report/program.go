@@ -18,7 +18,7 @@ type programStepJSON struct {
 	Action string `json:"action"`
 }
 
-// Program sets out the trace of a MiniC program as that of a grammar is.
+// Program lays out the trace of a MiniC program, in the same formats as [Trace].
 func Program(src *lexer.Source, steps []parser.Step) *Document {
 	var doc programJSON
 	var rows [][]string

@@ -16,7 +16,7 @@ import (
 	"example.com/minic/internal/text/table"
 )
 
-// LL1 is the one method that is not among lr's.
+// LL1 names predictive parsing, so that one type can name every method.
 const LL1 lr.Method = "ll1"
 
 // A Document is a worked solution, which can be written in several formats.

@@ -93,7 +93,7 @@ func lrGrid(t *lr.Table, symbols []string) table.Table {
 		for id, actions := range t.Rows {
 			clear(row)
 			row[0] = strconv.Itoa(id)
-			var last lr.Action // a row is mostly one reduction again and again
+			var last lr.Action // a row mostly repeats one reduction, so its text is reused
 			text := ""
 			for _, a := range actions {
 				if last.On = a.On; a != last || text == "" {

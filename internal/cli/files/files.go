@@ -69,7 +69,7 @@ func Read(path string) (*lexer.Source, error) {
 func readAll(file *os.File) (string, error) {
 	size := int64(4096)
 	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-		size = info.Size() + 1 // so that its end is met
+		size = info.Size() + 1 // one byte more, so that the first read reaches the end of the file
 	}
 	var pieces []string
 	for total := int64(0); total+size <= lexer.MaxSize+1; size = min(total, 1<<20, lexer.MaxSize+1-total) {

@@ -39,8 +39,8 @@ func New(seed uint64) (*Generator, error) {
 	return g, nil
 }
 
-// Program returns the n-th program, with so many mistakes in it. It depends on nothing but the seed
-// and these two.
+// Program returns the n-th program, with so many mistakes in it. The same seed and arguments always
+// give the same program.
 func (g *Generator) Program(n, mistakes int) string {
 	random := rand.New(rand.NewPCG(g.seed, uint64(n)))
 	for functions := 2 + mistakes/2; ; functions++ { // more functions, until the mistakes have room
@@ -56,8 +56,9 @@ func Name(n int, program string) string {
 	return fmt.Sprintf("%03d-%x", n+1, sum[:3])
 }
 
-// valid derives some functions. Program n is owed every Batch-th rule: each is put into a statement
-// if it can be, and otherwise into a declaration of its own.
+// valid derives a program with so many functions. Program n must use every Batch-th rule, so that a
+// batch uses them all. Each such rule goes into a statement if it can, and otherwise into a top-level
+// declaration of its own.
 func (g *Generator) valid(n, functions int, random *rand.Rand) string {
 	s := sample.New(g.grammar, random.IntN)
 	s.Weight, s.Depth = g.weight, g.depth
@@ -66,7 +67,7 @@ func (g *Generator) valid(n, functions int, random *rand.Rand) string {
 	var items []*cfg.Tree
 	out := &layout{grammar: g.grammar, random: random}
 	for r := cfg.RuleID(1 + n%Batch); int(r) < len(g.grammar.Rules); r += Batch {
-		if tree := g.owed(s, r); tree != nil {
+		if tree := g.itemUsing(s, r); tree != nil {
 			items = append(items, tree)
 		} else if tree := s.Through(external, r, depth); tree != nil {
 			out.external(tree)
@@ -84,7 +85,7 @@ func (g *Generator) valid(n, functions int, random *rand.Rand) string {
 		function := s.Through(external, g.rules["function → specifiers signature block"], depth)
 		list := g.node("items → ε")
 		for i := f; i < len(items); i += functions {
-			list = g.node("items → items item", list, g.purposeful(s, items[i]))
+			list = g.node("items → items item", list, g.withSideEffects(s, items[i]))
 		}
 		body := function.Children[0].Children[2]
 		body.Children = []*cfg.Tree{body.Children[0], list, body.Children[2]}

@@ -8,7 +8,7 @@ import (
 	"example.com/minic/internal/grammar/cfg"
 )
 
-// What a token of a class may be, by its class or, for a name, by what it names.
+// words holds the lexemes to choose from: for a literal by its class, and for a name by what it names.
 var words = map[string][]string{
 	"variable": strings.Fields("count total size next left right value sum i j n x y"),
 	"function": strings.Fields("update find reset average compare print_all swap next_item"),

@@ -8,7 +8,8 @@ import (
 	"example.com/minic/internal/grammar/sample"
 )
 
-// Chosen evenly, the rules give noise such as ~"s"++ >>= 1. These make the usual ones usual.
+// If all rules were equally likely, programs would be noise such as ~"s"++ >>= 1. The weights and
+// depths here favour what people write.
 
 // depth is how many levels of statements and operators a derivation may have.
 const depth = 4
@@ -59,8 +60,8 @@ func (g *Generator) depth(r cfg.RuleID, i, left int) int {
 	return left - 1
 }
 
-// owed derives an item that uses a rule. An expression gets a statement to itself.
-func (g *Generator) owed(s *sample.Sampler, r cfg.RuleID) *cfg.Tree {
+// itemUsing derives an item of a block that uses a rule. An expression gets a statement to itself.
+func (g *Generator) itemUsing(s *sample.Sampler, r cfg.RuleID) *cfg.Tree {
 	if head := g.grammar.Name(g.grammar.Rules[r].Head); head != "specifier" && head != "specifiers" && head != "stars" {
 		if statement := s.Through(g.grammar.Lookup("expr_stmt"), r, 2); statement != nil {
 			return g.node("item → stmt", g.node("stmt → expr_stmt", statement))
@@ -73,11 +74,12 @@ func (g *Generator) node(rule string, children ...*cfg.Tree) *cfg.Tree {
 	return g.grammar.Node(g.rules[rule], children)
 }
 
-// purposeful returns a tree in which each expression statement that does nothing is assigned to a name.
-func (g *Generator) purposeful(s *sample.Sampler, t *cfg.Tree) *cfg.Tree {
+// withSideEffects copies a tree, and turns each expression statement that does nothing into an
+// assignment: a + 1; becomes x = a + 1;.
+func (g *Generator) withSideEffects(s *sample.Sampler, t *cfg.Tree) *cfg.Tree {
 	copied := &cfg.Tree{Symbol: t.Symbol, Rule: t.Rule}
 	for _, child := range t.Children {
-		copied.Children = append(copied.Children, g.purposeful(s, child))
+		copied.Children = append(copied.Children, g.withSideEffects(s, child))
 	}
 	if t.Rule != g.rules["expr_stmt → opt_exprs ;"] || len(copied.Children[0].Children) == 0 {
 		return copied
@@ -87,8 +89,8 @@ func (g *Generator) purposeful(s *sample.Sampler, t *cfg.Tree) *cfg.Tree {
 	for len(top.Children) == 1 {
 		top = top.Children[0]
 	}
-	acts := []string{"assign_op", "postfix → IDENT (", "postfix ++", "postfix --"}
-	if exprs.Rule == g.rules["exprs → expr"] && !slices.ContainsFunc(acts, func(part string) bool { return strings.Contains(g.grammar.RuleString(top.Rule), part) }) {
+	sideEffects := []string{"assign_op", "postfix → IDENT (", "postfix ++", "postfix --"}
+	if exprs.Rule == g.rules["exprs → expr"] && !slices.ContainsFunc(sideEffects, func(part string) bool { return strings.Contains(g.grammar.RuleString(top.Rule), part) }) {
 		exprs.Children[0] = g.node("expr → expr assign_op expr", s.Tree(g.grammar.Lookup("expr"), 0), s.Tree(g.grammar.Lookup("assign_op"), 1), exprs.Children[0])
 	}
 	return copied

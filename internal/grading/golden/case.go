@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// Builtin is the suite in the binary. Package tests/suite sets it, so that it need export nothing.
+// Builtin is the suite in the binary. Package tests/suite sets it, so that it needs no public API.
 var Builtin fs.FS
 
 // A Stage is one thing that is checked. Each but Verdict is also the extension of a golden file.
@@ -25,7 +25,7 @@ const (
 	Errors  Stage = "errors"
 )
 
-// Stages lists them all. All but the first have a golden file.
+// Stages lists every stage. All but the first have a golden file.
 var Stages = []Stage{Verdict, Tokens, AST, Errors}
 
 // A Case is NAME.mc and its golden files.
@@ -69,8 +69,8 @@ func Load(fsys fs.FS) (cases []Case, err error) {
 	return cases, err
 }
 
-// judges reports whether a stage can judge a case, and fails if a golden that it needs is missing.
-func (c Case) judges(stage Stage) (bool, error) {
+// isJudgedAt reports whether a stage can judge a case, and fails if a golden that it needs is missing.
+func (c Case) isJudgedAt(stage Stage) (bool, error) {
 	const hint = "'minic test --update' writes the goldens"
 	switch {
 	case !c.has(AST) && !c.has(Errors):

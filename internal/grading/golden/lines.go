@@ -25,7 +25,7 @@ func (r Runner) Strictness() string {
 var (
 	// FILE:3:, 3:14:, FILE(3), or "line 3"
 	linePattern = regexp.MustCompile(`(?i)(?:^\s*|FILE[:(]\s*|<?stdin>?:|\bat )(\d+)[:,).]|FILE:(\d+)\b|\bline:?\s*(\d+)`)
-	// These quote the source, or speak of a second place.
+	// A line that quotes the source, or is a note or a warning, does not report an error.
 	asidePattern = regexp.MustCompile(`(?i)^\s*\d*\s*\||(?:^|: )(?:note|warning|help)\b`)
 	colorPattern = regexp.MustCompile("\x1b\\[[0-9;]*[mK]")
 )

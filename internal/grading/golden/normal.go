@@ -5,8 +5,9 @@ import (
 	"strings"
 )
 
-// normalLines forgives a byte-order mark, CRLF, trailing spaces and empty lines.
-func normalLines(text string) string {
+// normalizeLines removes what must not fail a test: a byte-order mark, CRLF, trailing spaces and
+// empty lines.
+func normalizeLines(text string) string {
 	var b strings.Builder
 	for line := range strings.Lines(strings.TrimPrefix(text, "\ufeff")) {
 		if line = strings.TrimRight(line, " \t\r\n"); line != "" {
@@ -22,8 +23,8 @@ var (
 	lineHeads = regexp.MustCompile(`^(?:function|declare|struct-def|block|expr|empty|if|while|do|for|switch|case|default|break|continue|return)$`)
 )
 
-// normalSexp lays an S-expression out afresh. White space counts only inside quotes.
-func normalSexp(text string) string {
+// normalizeSexp lays an S-expression out afresh. White space counts only inside quotes.
+func normalizeSexp(text string) string {
 	const maxIndent = 40
 	var b strings.Builder
 	parts, depth := sexpPart.FindAllString(strings.TrimPrefix(text, "\ufeff"), -1), 0
@@ -43,5 +44,5 @@ func normalSexp(text string) string {
 			depth--
 		}
 	}
-	return normalLines(b.String())
+	return normalizeLines(b.String())
 }

@@ -40,7 +40,7 @@ type Result struct {
 func Select(cases []Case, stages []Stage) (tests []Test, err error) {
 	for _, stage := range stages {
 		for _, c := range cases {
-			if ok, err := c.judges(stage); err != nil {
+			if ok, err := c.isJudgedAt(stage); err != nil {
 				return nil, err
 			} else if ok {
 				tests = append(tests, Test{c, stage})
@@ -128,16 +128,16 @@ func (r *Result) wrongVerdict() {
 }
 
 func (r *Result) compare(got string) {
-	normal := normalLines
+	normalize := normalizeLines
 	if r.Stage == AST {
-		normal = normalSexp
+		normalize = normalizeSexp
 	}
-	if r.Diff = difference(normal(r.Goldens[r.Stage]), normal(got)); r.Diff != "" {
+	if r.Diff = difference(normalize(r.Goldens[r.Stage]), normalize(got)); r.Diff != "" {
 		r.Failure = "printed " + map[Stage]string{Tokens: "other tokens", AST: "another tree", Errors: "other errors"}[r.Stage]
 	}
 }
 
-// difference compares only the start of a flood, since only that could be shown.
+// difference returns a diff. It cuts a very long output short first, since only its start is shown.
 func difference(want, got string) string {
 	if limit := 2*len(want) + 4096; len(got) > limit {
 		got = got[:limit]

@@ -13,14 +13,14 @@ import (
 	"example.com/minic/internal/text/display"
 )
 
-// A Card is a whole run.
+// A Card holds the results of a whole run.
 type Card struct {
 	Results []golden.Result
 	Remarks []string
 	Repeat  func(golden.Test) string // the command that runs one test again
 
 	Points     float64 // for Gradescope, the total; 0 for a point a test
-	Visibility string  // and when students may see it
+	Visibility string  // for Gradescope, when students may see the results
 }
 
 // Write writes the card as text, json, junit or gradescope.

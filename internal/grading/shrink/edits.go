@@ -30,7 +30,7 @@ func nodes(src *lexer.Source) (list []ast.Node) {
 	return list[1:]
 }
 
-// dropNodes deletes each node, or puts the least one of its kind in its place.
+// dropNodes deletes each node, or puts the smallest one of its kind in its place.
 func dropNodes(src *lexer.Source) (edits []edit) {
 	for _, n := range nodes(src) {
 		edits = append(edits, edit{n.Extent(), ""})
@@ -46,8 +46,8 @@ func dropNodes(src *lexer.Source) (edits []edit) {
 	return edits
 }
 
-// hoistNodes puts a child or a grandchild in each node's place. An expression also gets a
-// declaration for its home, which is shorter than a function.
+// hoistNodes puts a child or a grandchild in each node's place. It also tries to replace a function
+// by "int a=E;" for each expression E in it, which is shorter.
 func hoistNodes(src *lexer.Source) (edits []edit) {
 	for _, n := range nodes(src) {
 		_, isFunction := n.(*ast.Function)

@@ -1,4 +1,5 @@
-// Package shrink reduces a program to a few tokens that still show a front end's fault.
+// Package shrink reduces a program to a few tokens that still show a front end's fault. The
+// method is delta debugging, guided by the syntax tree.
 //
 // Start reading at [Shrinker.Shrink]. edits.go proposes the ways to make a program smaller.
 package shrink
@@ -17,7 +18,7 @@ import (
 // ErrAgrees is the error for a program that shows no fault.
 var ErrAgrees = errors.New("the front end agrees with the reference on this program, so there is nothing to shrink")
 
-// A Shrinker holds what must stay true while a program shrinks.
+// A Shrinker shrinks programs on which one front end fails at one stage.
 type Shrinker struct {
 	Runner  golden.Runner
 	Stage   golden.Stage
@@ -104,7 +105,7 @@ func (s *Shrinker) test(program string) (golden.Test, bool, error) {
 	return golden.Test{Case: c, Stage: s.Stage}, len(tests) > 0, err
 }
 
-// isValid is quick, and spares most edits a run of the front end.
+// isValid asks the reference. That is much quicker than running the front end, and rules out most edits.
 func isValid(program string) bool {
 	src, err := lexer.NewSource("", program)
 	return err == nil && len(parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics) == 0

@@ -42,7 +42,7 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 	}
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, filepath.Base(name))
-	if nestsFile(c.Line) {
+	if hasNestedPlaceholder(c.Line) {
 		path = filepath.Join(dir, "case.mc")
 	}
 	if err := os.WriteFile(path, []byte(program), 0o666); err != nil {
@@ -51,7 +51,7 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 
 	timed, stop := context.WithTimeout(ctx, c.Timeout)
 	defer stop()
-	stdout, stderr := &capped{full: stop}, &capped{full: stop}
+	stdout, stderr := &cappedBuffer{full: stop}, &cappedBuffer{full: stop}
 	command := prepare(timed, strings.ReplaceAll(c.Line, "{stage}", stage), path)
 	command.Stdout, command.Stderr = stdout, stderr
 	command.WaitDelay = 200 * time.Millisecond // for a child that keeps the pipes open
@@ -67,7 +67,7 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 		return Result{}, errors.New("interrupted")
 	}
 
-	clean := func(c *capped) string {
+	clean := func(c *cappedBuffer) string {
 		return strings.ToValidUTF8(strings.ReplaceAll(c.data.String(), path, name), "\uFFFD")
 	}
 	r := Result{Status: command.ProcessState.ExitCode(), Stdout: clean(stdout), Stderr: clean(stderr)}
@@ -88,7 +88,7 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 	return r, nil
 }
 
-// Many runtimes end a crash with an ordinary status, and only their last words give it away.
+// Many runtimes end a crash with an ordinary status, so only their message on standard error shows it.
 var uncaught = regexp.MustCompile(`(?m)` + strings.Join([]string{
 	`^Traceback \(most recent call last\)`,            // Python
 	`^Exception in thread "`,                          // Java
@@ -101,14 +101,14 @@ var uncaught = regexp.MustCompile(`(?m)` + strings.Join([]string{
 	`^Segmentation fault|\(core dumped\)|^Aborted *$`, // a wrapper script's child
 }, "|"))
 
-// capped keeps the start of an output, and says when there is too much of it.
-type capped struct {
+// cappedBuffer keeps the start of an output, and says when there is too much of it.
+type cappedBuffer struct {
 	data       bytes.Buffer
 	overflowed bool
 	full       func()
 }
 
-func (c *capped) Write(p []byte) (int, error) {
+func (c *cappedBuffer) Write(p []byte) (int, error) {
 	room := maxOutput - c.data.Len()
 	c.data.Write(p[:min(len(p), room)])
 	if len(p) > room {

@@ -7,8 +7,9 @@ import (
 
 var quotedAlone = strings.NewReplacer(`"{}"`, "{}", `'{}'`, "{}")
 
-// walkQuotes replaces each {} in a command line by what use returns for the quote around it, or for 0.
-func walkQuotes(line string, use func(quote byte) string) string {
+// replacePlaceholders replaces each {} in a command line by the result of use. It passes use the
+// quote that the {} is inside, or 0 if there is none.
+func replacePlaceholders(line string, use func(quote byte) string) string {
 	var b strings.Builder
 	quote := byte(0)
 	for i := 0; i < len(line); i++ {
@@ -34,10 +35,10 @@ func walkQuotes(line string, use func(quote byte) string) string {
 	return b.String()
 }
 
-// nestsFile reports whether {} is part of a longer quoted text, as in sh -c 'run {}'. That text may
-// well be run as code, so the file must then have a harmless name.
-func nestsFile(line string) (nested bool) {
-	walkQuotes(line, func(quote byte) string {
+// hasNestedPlaceholder reports whether {} is part of a longer quoted text, as in sh -c 'run {}'.
+// That text may well be run as code, so the file must then have a harmless name.
+func hasNestedPlaceholder(line string) (nested bool) {
+	replacePlaceholders(line, func(quote byte) string {
 		nested = nested || quote != 0
 		return ""
 	})

@@ -36,7 +36,8 @@ func killGroup(command *exec.Cmd) error {
 
 func wasKilled(state *os.ProcessState) bool { return !state.Success() }
 
-// crash knows an exception by its status, which is an NTSTATUS error. exit(-1) is not one.
+// crash names the exception that ended a process. Windows reports one as a status of 0xC0000000 to
+// 0xCFFFFFFF, which leaves out exit(-1).
 func crash(state *os.ProcessState) string {
 	if status := uint32(state.ExitCode()); status>>28 == 0xC {
 		return fmt.Sprintf("exception %#X", status)

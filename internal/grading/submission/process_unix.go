@@ -12,7 +12,7 @@ import (
 // prepare has a shell run the line in a process group of its own. The path is the shell's $1, and so
 // is never read as code.
 func prepare(ctx context.Context, line, path string) *exec.Cmd {
-	script := walkQuotes(line, func(quote byte) string {
+	script := replacePlaceholders(line, func(quote byte) string {
 		return map[byte]string{0: `"$1"`, '"': `${1}`, '\'': `'"$1"'`}[quote]
 	})
 	command := exec.CommandContext(ctx, "/bin/sh", "-c", script, "sh", path)

@@ -1,4 +1,5 @@
-// Package ambiguity finds the inputs that show an LR conflict.
+// Package ambiguity finds counterexamples for an LR conflict: an input that reaches it and, if the
+// grammar is ambiguous there, a sentence with two parse trees.
 //
 // Start reading at [Finder.TwoTrees]. Ambiguity is undecidable, so the search is bounded, and finding
 // nothing proves nothing.
@@ -14,8 +15,8 @@ import (
 
 // The bounds of the search. A step is one shift or reduction.
 const (
-	maxWaysIn = 40 // stacks that are tried for one conflict
-	maxStacks = 100_000
+	maxPrefixes = 40      // viable prefixes that are tried for one conflict
+	maxStacks   = 100_000 // viable prefixes that are kept for all states together
 
 	stepsPerStack    = 30_000
 	stepsPerConflict = 300_000
@@ -25,36 +26,37 @@ const (
 
 // A Finder searches one table.
 type Finder struct {
-	table  *lr.Table
-	stacks [][]*lr.Stack // for each state, the shortest that end in it
-	exits  []exit        // by state
-	steps  int
+	table       *lr.Table
+	prefixes    [][]*lr.Stack // for each state, the shortest viable prefixes that lead to it
+	completions []completion  // by state
+	steps       int
 }
 
 // NewFinder prepares to search a table.
 func NewFinder(t *lr.Table) *Finder {
 	f := &Finder{table: t}
 	shortest := t.Grammar.Shortest()
-	f.findStacks(shortest)
-	f.findExits(shortest)
+	f.findViablePrefixes(shortest)
+	f.findCompletions(shortest)
 	return f
 }
 
 // Prefix returns a shortest input that takes the parser to a state, if any does.
 func (f *Finder) Prefix(state lr.StateID) (input []cfg.Symbol, ok bool) {
-	if len(f.stacks[state]) == 0 {
+	if len(f.prefixes[state]) == 0 {
 		return nil, false
 	}
-	for s := f.stacks[state][0]; s.Tree != nil; s = s.Below {
+	for s := f.prefixes[state][0]; s.Tree != nil; s = s.Below {
 		input = slices.Concat(s.Tree.Yield(nil), input)
 	}
 	return input, true
 }
 
-// A pair is two parsers that went different ways at the conflict, and have read the same input since.
-type pair struct {
+// A parserPair is two parsers that took different actions at the conflict, and have read the same
+// input since.
+type parserPair struct {
 	stacks [2]*lr.Stack
-	read   int
+	read   int // how many terminals
 }
 
 // TwoTrees looks for a sentence that has two trees because of a conflict. It starts two parsers in
@@ -62,35 +64,36 @@ type pair struct {
 // The table has had precedence applied, so an ambiguity that precedence settles is not found.
 func (f *Finder) TwoTrees(c lr.Conflict) (trees [2]*cfg.Tree, found bool) {
 	limit := min(f.steps+stepsPerConflict, stepsInAll)
-	for _, stack := range f.stacks[c.State] {
-		var starts []pair
+	for _, stack := range f.prefixes[c.State] {
+		var starts []parserPair
 		for i, a := range c.Actions {
 			for _, b := range c.Actions[i+1:] {
 				if f.steps < limit {
-					starts = append(starts, pairs(f.read(stack, a), f.read(stack, b), 0)...)
+					starts = append(starts, pairs(f.advance(stack, a), f.advance(stack, b), 0)...)
 				}
 			}
 		}
-		if trees, found = f.finish(starts, min(f.steps+stepsPerStack, limit)); found {
+		if trees, found = f.bestFirstSearch(starts, min(f.steps+stepsPerStack, limit)); found {
 			break
 		}
 	}
 	return trees, found
 }
 
-func pairs(first, second []*lr.Stack, read int) (all []pair) {
+func pairs(first, second []*lr.Stack, read int) (all []parserPair) {
 	for _, a := range first {
 		for _, b := range second {
-			all = append(all, pair{[2]*lr.Stack{a, b}, read})
+			all = append(all, parserPair{[2]*lr.Stack{a, b}, read})
 		}
 	}
 	return all
 }
 
-// finish searches best first. It tries first the pair that seems nearest to accepting.
-func (f *Finder) finish(next []pair, limit int) ([2]*cfg.Tree, bool) {
+// bestFirstSearch feeds terminals to pairs of parsers until both of one pair accept. As in A*, it
+// takes next the pair with the least sum of input read and input estimated to remain.
+func (f *Finder) bestFirstSearch(next []parserPair, limit int) ([2]*cfg.Tree, bool) {
 	g := f.table.Grammar
-	var q queue[pair]
+	var q bucketQueue[parserPair]
 	seen := map[[2]string]bool{}
 	for {
 		for _, p := range next {
@@ -99,9 +102,9 @@ func (f *Finder) finish(next []pair, limit int) ([2]*cfg.Tree, bool) {
 				return [2]*cfg.Tree{a.Below.Tree, b.Below.Tree}, true
 			}
 			f.steps += 1 + a.Height
-			if key := [2]string{states(a), states(b)}; !seen[key] {
+			if key := [2]string{stackKey(a), stackKey(b)}; !seen[key] {
 				seen[key] = true
-				q.add(p, p.read+f.remaining(a)+f.remaining(b))
+				q.add(p, p.read+f.estimateRemaining(a)+f.estimateRemaining(b))
 			}
 		}
 		if q.isEmpty() || f.steps > limit {
@@ -110,16 +113,16 @@ func (f *Finder) finish(next []pair, limit int) ([2]*cfg.Tree, bool) {
 		p, _ := q.take()
 		next = nil
 		for t := range g.Terminals() {
-			if first := f.read(p.stacks[0], f.table.Cell(p.stacks[0].State, t)...); first != nil && f.steps <= limit {
-				next = append(next, pairs(first, f.read(p.stacks[1], f.table.Cell(p.stacks[1].State, t)...), p.read+1)...)
+			if first := f.advance(p.stacks[0], f.table.Cell(p.stacks[0].State, t)...); first != nil && f.steps <= limit {
+				next = append(next, pairs(first, f.advance(p.stacks[1], f.table.Cell(p.stacks[1].State, t)...), p.read+1)...)
 			}
 		}
 	}
 }
 
-// read returns a few of the stacks that can result from some actions of one cell, and from whatever
-// follows them until the cell's terminal is shifted. Accepting shifts the end marker.
-func (f *Finder) read(stack *lr.Stack, actions ...lr.Action) (after []*lr.Stack) {
+// advance takes each of a cell's actions, and goes on reducing until the cell's terminal is shifted.
+// Conflicts on the way give several stacks, and it returns the first few. Accepting shifts the end marker.
+func (f *Finder) advance(stack *lr.Stack, actions ...lr.Action) (after []*lr.Stack) {
 	const most = 4
 	type fork struct {
 		stack   *lr.Stack
@@ -139,7 +142,7 @@ func (f *Finder) read(stack *lr.Stack, actions ...lr.Action) (after []*lr.Stack)
 	return after
 }
 
-func states(s *lr.Stack) string {
+func stackKey(s *lr.Stack) string {
 	var key []byte
 	for ; s != nil; s = s.Below {
 		key = binary.BigEndian.AppendUint16(key, uint16(s.State))

@@ -2,14 +2,15 @@ package cfg
 
 import "slices"
 
-// A Draft is a grammar as it is written, by names. Readers make one, and rewrites edit one.
+// A Draft is a grammar as it is written, before its symbols are numbered. Package notation reads
+// one from a file, and package transform rewrites one.
 type Draft struct {
 	Start       string
 	Productions []Production
 	Levels      []Level // loosest first
 }
 
-// A Production is a rule by names.
+// A Production is a rule whose symbols are still names.
 type Production struct {
 	Head    string
 	Body    []Word
@@ -17,7 +18,8 @@ type Production struct {
 	Mistake string // the name after %error, which marks an error production
 }
 
-// A Word is a symbol by name. A terminal may share its name with a nonterminal, as "if" and if.
+// A Word is a symbol that has a name but no number yet. A terminal may share its name with a
+// nonterminal, as "if" and if.
 type Word struct {
 	Name     string
 	Terminal bool
@@ -135,7 +137,7 @@ func (d Draft) numberSymbols() (*Grammar, map[Word]Symbol) {
 	return g, symbols
 }
 
-// Primed returns the name that a course gives to a helper for a nonterminal: E' or <expr'>.
+// Primed returns the name that a course gives to a new nonterminal made from another: E' or <expr'>.
 func Primed(name string) string {
 	if last := len(name) - 1; last > 0 && name[0] == '<' && name[last] == '>' {
 		return name[:last] + "'>"

@@ -1,14 +1,15 @@
 package cfg
 
-// LeftRecursion groups the nonterminals with A ⇒+ A α. Those that reach each other share a number,
-// and every other symbol has 0.
+// LeftRecursion finds the left-recursive nonterminals: those with A ⇒+ A α. It gives each symbol a
+// number, which is 0 if it is not one of them. Mutually recursive nonterminals share a number.
 func (s *Sets) LeftRecursion() []int {
-	return s.grammar.cycles(func(rule Rule) []Symbol { return s.Leading(rule.Body) })
+	return s.grammar.cyclicComponents(func(rule Rule) []Symbol { return s.Leading(rule.Body) })
 }
 
-// Cycles is LeftRecursion for A ⇒+ A, which gives a sentence endlessly many trees.
+// Cycles finds the nonterminals with A ⇒+ A, and numbers them as LeftRecursion does. A cycle gives
+// a sentence infinitely many parse trees.
 func (s *Sets) Cycles() []int {
-	return s.grammar.cycles(func(rule Rule) (alone []Symbol) {
+	return s.grammar.cyclicComponents(func(rule Rule) (alone []Symbol) {
 		for i, x := range s.Leading(rule.Body) {
 			if s.AllNullable(rule.Body[i+1:]) {
 				alone = append(alone, x)
@@ -18,46 +19,47 @@ func (s *Sets) Cycles() []int {
 	})
 }
 
-// cycles is Tarjan's algorithm on the graph that leads from each rule's head to some of its body.
-func (g *Grammar) cycles(targets func(Rule) []Symbol) []int {
-	group, order, done := make([]int, g.NumSymbols()), make([]int, g.NumSymbols()), make([]bool, g.NumSymbols())
+// cyclicComponents numbers the strongly connected components that contain a cycle, by Tarjan's
+// algorithm. The graph has an edge from each rule's head to each of the rule's targets.
+func (g *Grammar) cyclicComponents(targets func(Rule) []Symbol) []int {
+	component, index, offStack := make([]int, g.NumSymbols()), make([]int, g.NumSymbols()), make([]bool, g.NumSymbols())
 	var stack []Symbol
 	visited := 0
-	var visit func(a Symbol) (lowest int)
+	var visit func(a Symbol) (lowLink int)
 	visit = func(a Symbol) int {
 		visited++
-		order[a] = visited
-		lowest, base, loops := order[a], len(stack), false
+		index[a] = visited
+		lowLink, base, selfLoop := index[a], len(stack), false
 		stack = append(stack, a)
 		for _, r := range g.RulesOf(a) {
 			for _, b := range targets(g.Rules[r]) {
-				if loops = loops || b == a; order[b] == 0 {
-					lowest = min(lowest, visit(b))
-				} else if !done[b] {
-					lowest = min(lowest, order[b])
+				if selfLoop = selfLoop || b == a; index[b] == 0 {
+					lowLink = min(lowLink, visit(b))
+				} else if !offStack[b] {
+					lowLink = min(lowLink, index[b])
 				}
 			}
 		}
-		if lowest == order[a] {
+		if lowLink == index[a] {
 			for _, member := range stack[base:] {
-				if done[member] = true; loops || len(stack) > base+1 {
-					group[member] = lowest
+				if offStack[member] = true; selfLoop || len(stack) > base+1 {
+					component[member] = lowLink
 				}
 			}
 			stack = stack[:base]
 		}
-		return lowest
+		return lowLink
 	}
 	for a := range g.Nonterminals() {
-		if order[a] == 0 {
+		if index[a] == 0 {
 			visit(a)
 		}
 	}
-	return group
+	return component
 }
 
-// Recursion can send a parser round for ever without reading input. A trace is cut off after
-// MaxIdleSteps such steps, and keeps the first few of them.
+// Left recursion or a cycle can make a parser loop without reading input. A trace is cut off after
+// MaxIdleSteps such steps, and keeps the first IdleStepsShown of them.
 const (
 	MaxIdleSteps   = 5000
 	IdleStepsShown = 5

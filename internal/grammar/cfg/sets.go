@@ -14,7 +14,7 @@ type Sets struct {
 // Sets computes the three sets, each as a least fixed point.
 func (g *Grammar) Sets() *Sets {
 	s := &Sets{
-		Nullable: g.closeOver(func(Symbol) bool { return false }),
+		Nullable: g.derivesOnly(func(Symbol) bool { return false }),
 		First:    g.NewSets(g.NumSymbols()),
 		Follow:   g.NewSets(g.NumSymbols()),
 		grammar:  g,
@@ -24,7 +24,7 @@ func (g *Grammar) Sets() *Sets {
 	return s
 }
 
-// computeFirst: FIRST(A) holds FIRST(X) for each rule A → α X β whose α is nullable.
+// computeFirst makes FIRST(A) contain FIRST(X) for each rule A → α X β whose α is nullable.
 func (s *Sets) computeFirst() {
 	g := s.grammar
 	for t := range g.Terminals() {
@@ -39,7 +39,8 @@ func (s *Sets) computeFirst() {
 	flows.Propagate(s.First)
 }
 
-// computeFollow: for each rule A → α B β, FOLLOW(B) holds FIRST(β), and FOLLOW(A) too if β is nullable.
+// computeFollow makes FOLLOW(B) contain FIRST(β) for each rule A → α B β, and FOLLOW(A) too if β is
+// nullable.
 func (s *Sets) computeFollow() {
 	g := s.grammar
 	s.Follow[g.Goal].Add(g.End)
@@ -54,7 +55,8 @@ func (s *Sets) computeFollow() {
 	flows.Propagate(s.Follow)
 }
 
-// Leading returns the symbols that can come first: all up to the first that is not nullable.
+// Leading returns the symbols whose FIRST sets make up FIRST(symbols): the nullable ones at the
+// start, and the one after them.
 func (s *Sets) Leading(symbols []Symbol) []Symbol {
 	for i, x := range symbols {
 		if !s.Nullable[x] {
@@ -80,25 +82,26 @@ func (s *Sets) AddFirst(set TerminalSet, symbols []Symbol) (nullable bool) {
 	return true
 }
 
-// Flows is a system of inclusions between sets: for each set, the sets that must contain it.
+// Flows holds subset constraints such as FOLLOW(A) ⊆ FOLLOW(B). The sets are numbered, and entry i
+// lists those that must contain set i.
 type Flows [][]int
 
-// Add demands that set to contains set from.
+// Add records the constraint from ⊆ to.
 func (f Flows) Add(from, to int) { f[from] = append(f[from], to) }
 
-// Propagate grows the sets until every inclusion holds. It is the textbook's "repeat until nothing
-// changes", but looks again only at the sets that did change.
+// Propagate grows the sets until every constraint holds. It is the textbook's "repeat until nothing
+// changes", with a worklist so that only the sets that changed are looked at again.
 func (f Flows) Propagate(sets []TerminalSet) {
-	queue, queued := make([]int, len(f)), make([]bool, len(f))
+	worklist, listed := make([]int, len(f)), make([]bool, len(f))
 	for i := range f {
-		queue[i], queued[i] = i, true
+		worklist[i], listed[i] = i, true
 	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		from := queue[0]
-		queued[from] = false
+	for ; len(worklist) > 0; worklist = worklist[1:] {
+		from := worklist[0]
+		listed[from] = false
 		for _, to := range f[from] {
-			if sets[to].AddAll(sets[from]) && !queued[to] {
-				queue, queued[to] = append(queue, to), true
+			if sets[to].AddAll(sets[from]) && !listed[to] {
+				worklist, listed[to] = append(worklist, to), true
 			}
 		}
 	}

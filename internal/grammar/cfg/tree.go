@@ -17,7 +17,7 @@ func (g *Grammar) Node(r RuleID, children []*Tree) *Tree {
 	return &Tree{g.Rules[r].Head, r, children}
 }
 
-// Yield appends the tree's terminals.
+// Yield appends the tree's terminals, from left to right, to sentence.
 func (t *Tree) Yield(sentence []Symbol) []Symbol {
 	if t.Rule == 0 {
 		return append(sentence, t.Symbol)
@@ -35,8 +35,8 @@ func (t *Tree) Equal(other *Tree) bool {
 
 // A Step is one line of a derivation.
 type Step struct {
-	Rule RuleID // the rule that gave this form; 0 for the first
-	Form []Symbol
+	Rule RuleID   // the rule that was applied; 0 on the first line
+	Form []Symbol // the sentential form
 }
 
 // Derivation returns the tree's leftmost or rightmost derivation.
@@ -63,14 +63,14 @@ func (t *Tree) Derivation(rightmost bool) []Step {
 
 // Shortest has, for each symbol, a tree with as few terminals as can be.
 type Shortest struct {
-	Trees  []*Tree // nil for a symbol that derives nothing, or nothing of a size to show
+	Trees  []*Tree // nil for a symbol that derives nothing, or whose tree is too large to show
 	Length []int
 }
 
 // A few rules can make even the shortest sentence astronomically long.
 const largestShortestTree = 2000
 
-// Shortest finds those trees.
+// Shortest finds the parse tree of a shortest string that each symbol derives.
 func (g *Grammar) Shortest() Shortest {
 	rules := g.shortestRules()
 	s := Shortest{make([]*Tree, g.NumSymbols()), make([]int, g.NumSymbols())}

@@ -3,17 +3,17 @@ package cfg
 import "slices"
 
 // Productive says, for each symbol, whether it derives some string of terminals.
-func (g *Grammar) Productive() []bool { return g.closeOver(g.IsTerminal) }
+func (g *Grammar) Productive() []bool { return g.derivesOnly(g.IsTerminal) }
 
-// closeOver starts from the symbols that have a property, and gives it to the head of every rule
-// whose whole body has it.
-func (g *Grammar) closeOver(given func(Symbol) bool) []bool {
-	has := make([]bool, g.NumSymbols())
-	var work []Symbol
+// derivesOnly says, for each symbol, whether it derives a string made only of the given symbols.
+// Given the terminals it finds the productive symbols, and given none it finds the nullable ones.
+func (g *Grammar) derivesOnly(given func(Symbol) bool) []bool {
+	marked := make([]bool, g.NumSymbols())
+	var worklist []Symbol
 	mark := func(s Symbol) {
-		if !has[s] {
-			has[s] = true
-			work = append(work, s)
+		if !marked[s] {
+			marked[s] = true
+			worklist = append(worklist, s)
 		}
 	}
 	for s := range between(0, g.Goal) {
@@ -22,10 +22,10 @@ func (g *Grammar) closeOver(given func(Symbol) bool) []bool {
 		}
 	}
 
-	lacking := make([]int, len(g.Rules)) // the symbols of each body that are not yet known to have it
+	unmarked := make([]int, len(g.Rules)) // how many symbols of each body are not yet marked
 	usedIn := make([][]int, g.NumSymbols())
 	for r, rule := range g.Rules {
-		lacking[r] = len(rule.Body)
+		unmarked[r] = len(rule.Body)
 		for _, s := range rule.Body {
 			usedIn[s] = append(usedIn[s], r)
 		}
@@ -33,26 +33,26 @@ func (g *Grammar) closeOver(given func(Symbol) bool) []bool {
 			mark(rule.Head)
 		}
 	}
-	for ; len(work) > 0; work = work[1:] {
-		for _, r := range usedIn[work[0]] {
-			if lacking[r]--; lacking[r] == 0 {
+	for ; len(worklist) > 0; worklist = worklist[1:] {
+		for _, r := range usedIn[worklist[0]] {
+			if unmarked[r]--; unmarked[r] == 0 {
 				mark(g.Rules[r].Head)
 			}
 		}
 	}
-	return has
+	return marked
 }
 
 // Reachable says, for each symbol, whether it appears in something that the start symbol derives.
 func (g *Grammar) Reachable() []bool {
 	reached := make([]bool, g.NumSymbols())
 	reached[g.Goal] = true
-	for work := []Symbol{g.Goal}; len(work) > 0; work = work[1:] {
-		for _, r := range g.RulesOf(work[0]) {
+	for worklist := []Symbol{g.Goal}; len(worklist) > 0; worklist = worklist[1:] {
+		for _, r := range g.RulesOf(worklist[0]) {
 			for _, s := range g.Rules[r].Body {
 				if !reached[s] {
 					reached[s] = true
-					work = append(work, s)
+					worklist = append(worklist, s)
 				}
 			}
 		}
@@ -85,5 +85,6 @@ func (d Draft) WithoutUnproductive() Draft {
 	return d
 }
 
-// WithoutUseless removes the unproductive rules first, since that can leave more unreachable.
+// WithoutUseless returns the draft less its unproductive and unreachable rules. The unproductive
+// ones go first, since removing them can make others unreachable.
 func (d Draft) WithoutUseless() Draft { return d.WithoutUnproductive().WithoutUnreachable() }

@@ -11,7 +11,7 @@ type Reason struct {
 // A Member is a terminal in the set of a nonterminal.
 type Member struct{ Of, Terminal Symbol }
 
-// Reasons explain the sets.
+// Reasons say why each nonterminal is nullable, and why each member is in its FIRST or FOLLOW set.
 type Reasons struct {
 	Nullable      map[Symbol]RuleID
 	First, Follow map[Member]Reason

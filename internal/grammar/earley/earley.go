@@ -1,7 +1,7 @@
 // Package earley parses under any context-free grammar, ε-rules and cycles included.
 //
-// Start reading at [Parse]. Each item remembers the first two ways in which it came about, which
-// is enough for forest.go to give one tree, and a second if there is one.
+// Start reading at [Parse]. Each item keeps at most two back pointers, which is enough for forest.go
+// to give one parse tree, and a second if there is one.
 package earley
 
 import (
@@ -11,48 +11,51 @@ import (
 	"example.com/minic/internal/grammar/cfg"
 )
 
-// An item is A → α·β, where α derives the input from origin up to the item's own column.
+// An item is A → α·β with an origin: α derives the input from the origin up to the position of the
+// item's state set.
 type item struct {
-	key
-	ways []way
+	itemKey
+	backPointers []backPointer
 }
 
-type key struct {
+type itemKey struct {
 	rule        cfg.RuleID
 	dot, origin int
 }
 
-// A way is the item with its dot one place back, and what the dot moved over.
-type way struct {
-	before *item
-	child  *phrase
+// A backPointer records how an item was made: from the same item with its dot one place back, by
+// moving the dot over child.
+type backPointer struct {
+	predecessor *item
+	child       *forestNode
 }
 
-// A phrase is a symbol that derives a stretch of the input. A terminal has no ways.
-type phrase struct {
-	symbol cfg.Symbol
-	ways   []*item // complete items
+// A forestNode is a node of the shared parse forest: a symbol that derives a stretch of the input.
+// A terminal has no alternatives.
+type forestNode struct {
+	symbol       cfg.Symbol
+	alternatives []*item // the complete items that derive it
 }
 
-type phraseKey struct {
+type nodeKey struct {
 	symbol cfg.Symbol
 	origin int
 }
 
-// A column is the set of items at one position.
-type column struct {
-	items   []*item
-	index   map[key]*item
-	waiting map[cfg.Symbol][]*item // by the symbol after the dot
-	phrases map[phraseKey]*phrase  // those that end here
+// A stateSet holds the items at one position of the input. The chart has one for each position.
+type stateSet struct {
+	items     []*item
+	index     map[itemKey]*item
+	waiting   map[cfg.Symbol][]*item  // by the symbol after the dot
+	completed map[nodeKey]*forestNode // those that end at this position
 }
 
 // A Result is the outcome of a parse.
 type Result struct {
-	Reach    int          // how many symbols of the input begin a sentence
-	Expected []cfg.Symbol // the terminals that could come there
+	Reach    int          // the length of the longest viable prefix of the input
+	Expected []cfg.Symbol // the terminals that could follow that prefix
 	grammar  *cfg.Grammar
-	root     *phrase
+	root     *forestNode
 }
 
 // Accepted reports whether the input is a sentence.
@@ -66,17 +69,17 @@ var ErrTooLong = fmt.Errorf("the input needs more than %d steps of Earley's algo
 
 type parser struct {
 	grammar *cfg.Grammar
-	columns []*column
+	chart   []*stateSet
 	steps   int
 }
 
-// Parse fills a column for each position by predicting, completing and scanning.
+// Parse fills the chart from left to right by predicting, scanning and completing.
 func Parse(g *cfg.Grammar, input []cfg.Symbol) (Result, error) {
 	p := &parser{grammar: g}
-	p.newColumn()
-	p.add(key{}, way{})
+	p.newStateSet()
+	p.add(itemKey{}, backPointer{})
 	for pos := 0; ; pos++ {
-		here := p.columns[pos]
+		here := p.chart[pos]
 		for i := 0; i < len(here.items); i++ {
 			if p.process(here.items[i], pos); p.steps > maxSteps {
 				return Result{}, ErrTooLong
@@ -85,69 +88,73 @@ func Parse(g *cfg.Grammar, input []cfg.Symbol) (Result, error) {
 		if pos == len(input) || here.waiting[input[pos]] == nil {
 			return p.result(pos, pos == len(input)), nil
 		}
-		p.newColumn()
+		// Scan: move the dot over the next input symbol.
+		p.newStateSet()
 		for _, it := range here.waiting[input[pos]] {
-			p.advance(it, &phrase{symbol: input[pos]})
+			p.advance(it, &forestNode{symbol: input[pos]})
 		}
 	}
 }
 
 func (p *parser) process(it *item, pos int) {
-	here, rule := p.columns[pos], p.grammar.Rules[it.rule]
+	here, rule := p.chart[pos], p.grammar.Rules[it.rule]
 	if it.dot == len(rule.Body) {
-		p.complete(it, phraseKey{rule.Head, it.origin})
+		p.complete(it, nodeKey{rule.Head, it.origin})
 		return
 	}
+	// Predict: the first item to wait for a nonterminal adds its rules.
 	next := rule.Body[it.dot]
 	if here.waiting[next] = append(here.waiting[next], it); len(here.waiting[next]) == 1 {
 		for _, r := range p.grammar.RulesOf(next) {
-			p.add(key{r, 0, pos}, way{})
+			p.add(itemKey{r, 0, pos}, backPointer{})
 		}
 	}
-	// If next has already derived ε here, its completion came too early for this item.
-	if empty := here.phrases[phraseKey{next, pos}]; empty != nil {
+	// If next has already been completed as ε at this position, this item missed that, so advance it now.
+	if empty := here.completed[nodeKey{next, pos}]; empty != nil {
 		p.advance(it, empty)
 	}
 }
 
-func (p *parser) complete(it *item, k phraseKey) {
-	here := p.columns[len(p.columns)-1]
-	if known := here.phrases[k]; known != nil {
-		known.ways = append(known.ways[:1], it)
+// complete advances the items that were waiting for the head of a complete item. If that was done
+// before, the item is only another way to derive the same node.
+func (p *parser) complete(it *item, k nodeKey) {
+	here := p.chart[len(p.chart)-1]
+	if known := here.completed[k]; known != nil {
+		known.alternatives = append(known.alternatives[:1], it)
 		return
 	}
-	here.phrases[k] = &phrase{k.symbol, []*item{it}}
-	for _, parent := range p.columns[k.origin].waiting[k.symbol] {
-		p.advance(parent, here.phrases[k])
+	here.completed[k] = &forestNode{k.symbol, []*item{it}}
+	for _, parent := range p.chart[k.origin].waiting[k.symbol] {
+		p.advance(parent, here.completed[k])
 	}
 }
 
-func (p *parser) advance(it *item, over *phrase) {
-	p.add(key{it.rule, it.dot + 1, it.origin}, way{it, over})
+func (p *parser) advance(it *item, over *forestNode) {
+	p.add(itemKey{it.rule, it.dot + 1, it.origin}, backPointer{it, over})
 }
 
-func (p *parser) add(k key, w way) {
+func (p *parser) add(k itemKey, back backPointer) {
 	p.steps++
-	here := p.columns[len(p.columns)-1]
+	here := p.chart[len(p.chart)-1]
 	if known := here.index[k]; known != nil {
-		known.ways = append(known.ways[:1], w)
+		known.backPointers = append(known.backPointers[:1], back)
 		return
 	}
-	here.index[k] = &item{k, []way{w}}
+	here.index[k] = &item{k, []backPointer{back}}
 	here.items = append(here.items, here.index[k])
 	p.steps += 10 // a new item costs memory too
 }
 
-func (p *parser) newColumn() {
-	p.columns = append(p.columns, &column{
-		index: map[key]*item{}, waiting: map[cfg.Symbol][]*item{}, phrases: map[phraseKey]*phrase{},
+func (p *parser) newStateSet() {
+	p.chart = append(p.chart, &stateSet{
+		index: map[itemKey]*item{}, waiting: map[cfg.Symbol][]*item{}, completed: map[nodeKey]*forestNode{},
 	})
 }
 
 func (p *parser) result(reach int, atEnd bool) Result {
-	g, last := p.grammar, p.columns[reach]
+	g, last := p.grammar, p.chart[reach]
 	r := Result{Reach: reach, grammar: g}
-	whole := last.phrases[phraseKey{g.Start, 0}]
+	whole := last.completed[nodeKey{g.Start, 0}]
 	r.Expected = slices.DeleteFunc(slices.Collect(g.Terminals()), func(t cfg.Symbol) bool {
 		return last.waiting[t] == nil && (t != g.End || whole == nil)
 	})

@@ -10,7 +10,7 @@ import (
 	"example.com/minic/internal/grammar/cfg"
 )
 
-// A Table is M[A, a].
+// A Table is a predictive parsing table: M[A, a] holds the rules for expanding A when a comes next.
 type Table struct {
 	Grammar   *cfg.Grammar
 	Sets      *cfg.Sets
@@ -30,11 +30,11 @@ func NewTable(g *cfg.Grammar) *Table {
 	for a := range g.Nonterminals() {
 		row := map[cfg.Symbol][]cfg.RuleID{}
 		for _, r := range g.RulesOf(a) {
-			predicts := g.NewSet()
-			if t.Sets.AddFirst(predicts, g.Rules[r].Body) {
-				predicts.AddAll(t.Sets.Follow[a])
+			predictSet := g.NewSet()
+			if t.Sets.AddFirst(predictSet, g.Rules[r].Body) {
+				predictSet.AddAll(t.Sets.Follow[a])
 			}
-			for terminal := range predicts.All() {
+			for terminal := range predictSet.All() {
 				row[terminal] = append(row[terminal], r)
 			}
 		}

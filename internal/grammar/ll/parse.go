@@ -37,7 +37,7 @@ type Step struct {
 type Run struct {
 	Steps    []Step
 	Accepted bool // without an error
-	Loops    bool // it was cut off, going round without reading input
+	Loops    bool // the parser looped without reading input, and was cut off
 }
 
 // Parse runs the predictive parser.
@@ -74,8 +74,9 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 	}
 }
 
-// decide takes, from a cell with a conflict, the first rule that can start with the input symbol.
-// That gives an else to the nearest if.
+// decide chooses the move for the top of the stack and the next input symbol. In a cell with a
+// conflict it takes the first rule that can start with that symbol, which gives a dangling else to
+// the nearest if.
 func (t *Table) decide(stack *Stack, next cfg.Symbol) Step {
 	step := Step{Stack: stack, Move: Reject}
 	switch cell := t.Cell(stack.Top, next); {
@@ -91,7 +92,7 @@ func (t *Table) decide(stack *Stack, next cfg.Symbol) Step {
 }
 
 // panicMode pops a terminal that does not match and a nonterminal at a synch cell, and otherwise
-// skips input. It keeps the last symbol on the stack while there is input for it.
+// skips input. It skips rather than pop the only nonterminal left, since that would end the parse.
 func (t *Table) panicMode(stack *Stack, next cfg.Symbol) Move {
 	g := t.Grammar
 	switch {

@@ -68,22 +68,24 @@ var ErrTooLarge = fmt.Errorf("the automaton outgrew the limit of %d states or %d
 
 // LR0 builds the collection of LR(0) items.
 func LR0(g *cfg.Grammar) (*Automaton, error) {
-	return newCollector(g).collect(State{Items: []Item{{}}}, func(*State) {})
+	return newCollectionBuilder(g).build(State{Items: []Item{{}}}, func(*State) {})
 }
 
-// A collector builds a collection. Its slices are scratch space, with a place for each symbol.
-type collector struct {
-	grammar *cfg.Grammar
-	closed  []bool
-	edgeOf  []int
+// A collectionBuilder builds the canonical collection of sets of items. Closure and Goto reuse its
+// slices, which are indexed by symbol.
+type collectionBuilder struct {
+	grammar  *cfg.Grammar
+	closed   []bool
+	kernelOf []int
 }
 
-func newCollector(g *cfg.Grammar) *collector {
-	return &collector{g, make([]bool, g.NumSymbols()), make([]int, g.NumSymbols())}
+func newCollectionBuilder(g *cfg.Grammar) *collectionBuilder {
+	return &collectionBuilder{g, make([]bool, g.NumSymbols()), make([]int, g.NumSymbols())}
 }
 
-// collect explores breadth first from a kernel. addLookaheads completes each closure for LR(1).
-func (c *collector) collect(start State, addLookaheads func(*State)) (*Automaton, error) {
+// build applies Closure and Goto, breadth first from the start kernel, until no new state appears.
+// For LR(1), addLookaheads gives the items of each closure their lookaheads.
+func (c *collectionBuilder) build(start State, addLookaheads func(*State)) (*Automaton, error) {
 	states := []State{start}
 	known := map[string]StateID{start.key(): 0}
 	items := 0
@@ -115,7 +117,7 @@ func (c *collector) collect(start State, addLookaheads func(*State)) (*Automaton
 }
 
 // Closure adds B → ·γ for every B that stands after a dot.
-func (c *collector) Closure(items []Item) []Item {
+func (c *collectionBuilder) Closure(items []Item) []Item {
 	clear(c.closed)
 	for i := 0; i < len(items); i++ {
 		if b := items[i].Next(c.grammar); b != cfg.None && !c.closed[b] {
@@ -129,17 +131,17 @@ func (c *collector) Closure(items []Item) []Item {
 }
 
 // Goto moves the dot over each symbol that follows one, and returns the kernels that result.
-func (c *collector) Goto(state State) (symbols []cfg.Symbol, kernels []State) {
+func (c *collectionBuilder) Goto(state State) (symbols []cfg.Symbol, kernels []State) {
 	for i, item := range state.Items {
 		x := item.Next(c.grammar)
 		if x == cfg.None {
 			continue
 		}
-		if j := c.edgeOf[x]; j >= len(symbols) || symbols[j] != x {
-			c.edgeOf[x] = len(symbols)
+		if j := c.kernelOf[x]; j >= len(symbols) || symbols[j] != x {
+			c.kernelOf[x] = len(symbols)
 			symbols, kernels = append(symbols, x), append(kernels, State{})
 		}
-		kernel := &kernels[c.edgeOf[x]]
+		kernel := &kernels[c.kernelOf[x]]
 		kernel.Items = append(kernel.Items, Item{item.Rule, item.Dot + 1})
 		if state.Lookaheads != nil {
 			kernel.Lookaheads = append(kernel.Lookaheads, state.Lookaheads[i])
@@ -148,7 +150,7 @@ func (c *collector) Goto(state State) (symbols []cfg.Symbol, kernels []State) {
 	return symbols, kernels
 }
 
-// key is equal for two kernels that hold the same items, in whatever order.
+// key identifies a state by its kernel, whatever the order of the items.
 func (s State) key() string {
 	parts := make([]string, len(s.Items))
 	for i, item := range s.Items {

@@ -9,28 +9,28 @@ import (
 // LR1 builds the canonical collection of LR(1) items. Items that differ only in their lookahead
 // are kept as one item with a set, as the textbook writes them.
 func LR1(g *cfg.Grammar) (*Automaton, error) {
-	l := newLookaheads(g)
+	p := newPropagationGraph(g)
 	start := State{Items: []Item{{}}, Lookaheads: []cfg.TerminalSet{g.NewSet(g.End)}}
-	return newCollector(g).collect(start, func(s *State) {
-		l.sets, l.flows = nil, nil
-		slots := l.addState(*s)
+	return newCollectionBuilder(g).build(start, func(s *State) {
+		p.sets, p.flows = nil, nil
+		nodes := p.addState(*s)
 		for i, given := range s.Lookaheads {
-			l.sets[slots[i]].AddAll(given)
+			p.sets[nodes[i]].AddAll(given)
 		}
-		l.flows.Propagate(l.sets)
-		s.Lookaheads = l.of(slots)
+		p.flows.Propagate(p.sets)
+		s.Lookaheads = p.lookaheadsOf(nodes)
 	})
 }
 
 // LALR gives lookaheads to the items of an LR(0) automaton, without building the LR(1) collection.
-// They arise in closures as they do for LR(1), and are then carried along the edges as well.
+// Lookaheads are generated spontaneously in closures, and then propagate along the Goto edges.
 func LALR(a *Automaton) *Automaton {
-	g, l := a.Grammar, newLookaheads(a.Grammar)
-	slots := make([][]int, len(a.States))
+	g, p := a.Grammar, newPropagationGraph(a.Grammar)
+	nodes := make([][]int, len(a.States))
 	for i, s := range a.States {
-		slots[i] = l.addState(s)
+		nodes[i] = p.addState(s)
 	}
-	l.sets[slots[0][0]].Add(g.End)
+	p.sets[nodes[0][0]].Add(g.End)
 
 	target := make([]StateID, g.NumSymbols())
 	for i, s := range a.States {
@@ -40,65 +40,66 @@ func LALR(a *Automaton) *Automaton {
 		for j, item := range s.Items {
 			if x := item.Next(g); x != cfg.None {
 				moved := slices.Index(a.States[target[x]].Items, Item{item.Rule, item.Dot + 1})
-				l.flows.Add(slots[i][j], slots[target[x]][moved])
+				p.flows.Add(nodes[i][j], nodes[target[x]][moved])
 			}
 		}
 	}
-	l.flows.Propagate(l.sets)
+	p.flows.Propagate(p.sets)
 
 	states := slices.Clone(a.States)
 	for i := range states {
-		states[i].Lookaheads = l.of(slots[i])
+		states[i].Lookaheads = p.lookaheadsOf(nodes[i])
 	}
 	return &Automaton{g, states}
 }
 
-// lookaheads is a system of sets that flow into each other. Each kernel item has a slot in it, and
-// the items B → ·γ of one closure share B's.
-type lookaheads struct {
+// A propagationGraph has a set of lookaheads at each node, and an edge wherever one set propagates to
+// another. Each kernel item has a node. The items B → ·γ of one closure share a node, since they
+// always have the same lookaheads.
+type propagationGraph struct {
 	grammar *cfg.Grammar
 	first   *cfg.Sets
 	sets    []cfg.TerminalSet
 	flows   cfg.Flows
-	slotOf  []int // scratch, by nonterminal
+	nodeOf  []int // scratch, by nonterminal
 }
 
-func newLookaheads(g *cfg.Grammar) *lookaheads {
-	return &lookaheads{grammar: g, first: g.Sets(), slotOf: make([]int, g.NumSymbols())}
+func newPropagationGraph(g *cfg.Grammar) *propagationGraph {
+	return &propagationGraph{grammar: g, first: g.Sets(), nodeOf: make([]int, g.NumSymbols())}
 }
 
-// addState returns the slot of each item. An item A → α·Bβ gives B the lookaheads FIRST(β), and
-// its own too if β is nullable.
-func (l *lookaheads) addState(s State) (slots []int) {
-	g, next := l.grammar, len(l.sets)
-	slots = make([]int, len(s.Items))
+// addState adds a state's items to the graph, and returns the node of each. An item A → α·Bβ
+// generates FIRST(β) spontaneously for B's items, and propagates its own lookaheads if β is nullable.
+func (p *propagationGraph) addState(s State) (nodes []int) {
+	g, next := p.grammar, len(p.sets)
+	nodes = make([]int, len(s.Items))
 	for i, item := range s.Items {
 		head := g.Rules[item.Rule].Head
 		if i >= s.Kernel && g.RulesOf(head)[0] != item.Rule {
-			slots[i] = slots[i-1]
+			nodes[i] = nodes[i-1]
 			continue
 		}
-		if slots[i] = next; i >= s.Kernel {
-			l.slotOf[head] = next
+		if nodes[i] = next; i >= s.Kernel {
+			p.nodeOf[head] = next
 		}
 		next++
 	}
-	l.flows = append(l.flows, make(cfg.Flows, next-len(l.sets))...)
-	l.sets = append(l.sets, g.NewSets(next-len(l.sets))...)
+	p.flows = append(p.flows, make(cfg.Flows, next-len(p.sets))...)
+	p.sets = append(p.sets, g.NewSets(next-len(p.sets))...)
 
 	for i, item := range s.Items {
 		b := item.Next(g)
-		if b != cfg.None && !g.IsTerminal(b) && l.first.AddFirst(l.sets[l.slotOf[b]], g.Rules[item.Rule].Body[item.Dot+1:]) {
-			l.flows.Add(slots[i], l.slotOf[b])
+		if b != cfg.None && !g.IsTerminal(b) && p.first.AddFirst(p.sets[p.nodeOf[b]], g.Rules[item.Rule].Body[item.Dot+1:]) {
+			p.flows.Add(nodes[i], p.nodeOf[b])
 		}
 	}
-	return slots
+	return nodes
 }
 
-func (l *lookaheads) of(slots []int) []cfg.TerminalSet {
-	sets := make([]cfg.TerminalSet, len(slots))
-	for i, slot := range slots {
-		sets[i] = l.sets[slot]
+func (p *propagationGraph) lookaheadsOf(nodes []int) []cfg.TerminalSet {
+	sets := make([]cfg.TerminalSet, len(nodes))
+	for i, node := range nodes {
+		sets[i] = p.sets[node]
 	}
 	return sets
 }

@@ -17,7 +17,7 @@ const (
 	MethodLR1  Method = "lr1"
 )
 
-// Methods lists them from the weakest to the strongest.
+// Methods lists the methods from the weakest to the strongest.
 var Methods = []Method{MethodLR0, MethodSLR, MethodLALR, MethodLR1}
 
 // Title returns the name that a course gives to a method.
@@ -82,8 +82,8 @@ func (t *Tables) automaton(m Method) (*Automaton, error) {
 	return LR0(t.Grammar)
 }
 
-// Cores returns, for each state of a, the state of base that the same symbols lead to. A state
-// that base cannot reach gets -1.
+// Cores maps each state of a to the state of base that has the same core: the same items, but for
+// their lookaheads. It follows the same symbols through both automata. A state with no match gets -1.
 func (a *Automaton) Cores(base *Automaton) []StateID {
 	cores := slices.Repeat([]StateID{-1}, len(a.States))
 	cores[0] = 0

@@ -38,7 +38,7 @@ type Step struct {
 	Pos   int      // of the next input symbol
 	Cell  []Action // the first is taken; empty at an error
 
-	// After an error, panic mode pops some states, skips some input and pretends to have seen Assumed.
+	// After an error, panic mode pops some states, skips some input and pushes the nonterminal Assumed.
 	Popped, Skipped int
 	Assumed         cfg.Symbol // cfg.None if it does not recover
 }
@@ -47,7 +47,7 @@ type Step struct {
 type Run struct {
 	Steps []Step
 	Tree  *cfg.Tree // if the input was accepted without an error
-	Loops bool      // it was cut off, going round without reading input
+	Loops bool      // the parser looped without reading input, and was cut off
 }
 
 // Parse runs the LR algorithm. In a cell with a conflict it takes the shift, or else the earliest rule.
@@ -89,7 +89,7 @@ func (t *Table) panicMode(step *Step, input []cfg.Symbol) *Stack {
 				if a.Move != Goto {
 					continue
 				}
-				if after := t.Apply(s, a); t.takes(after, next) {
+				if after := t.Apply(s, a); t.canShift(after, next) {
 					step.Popped, step.Skipped, step.Assumed = step.Stack.Height-s.Height, skipped, a.On
 					return after
 				}
@@ -99,8 +99,8 @@ func (t *Table) panicMode(step *Step, input []cfg.Symbol) *Stack {
 	return step.Stack
 }
 
-// takes reports whether the parser would get to shift or accept a symbol, and so make progress.
-func (t *Table) takes(s *Stack, next cfg.Symbol) bool {
+// canShift reports whether the parser, after any reductions, would shift or accept the next symbol.
+func (t *Table) canShift(s *Stack, next cfg.Symbol) bool {
 	for range cfg.MaxIdleSteps + s.Height {
 		cell := t.Cell(s.State, next)
 		if len(cell) == 0 || cell[0].Move != Reduce {

@@ -129,7 +129,7 @@ func applyPrecedence(g *cfg.Grammar, cell []Action) []Action {
 			i--
 		case terminal.Assoc == cfg.NonAssoc:
 			if cell = slices.Delete(cell, i, i+1)[1:]; len(cell) == 1 {
-				return nil // the error that was asked for outranks a lone reduction
+				return nil // %nonassoc makes the cell an error, even if one other reduction is left
 			}
 			return cell
 		}
@@ -137,7 +137,7 @@ func applyPrecedence(g *cfg.Grammar, cell []Action) []Action {
 	return cell
 }
 
-// Cell returns the actions of a state on a symbol. None is a syntax error.
+// Cell returns the actions of a state on a symbol. An empty cell is a syntax error.
 func (t *Table) Cell(state StateID, on cfg.Symbol) []Action {
 	row := t.Rows[state]
 	from, _ := slices.BinarySearchFunc(row, on, func(a Action, on cfg.Symbol) int { return cmp.Compare(a.On, on) })

@@ -10,10 +10,10 @@ import (
 
 // readCourse parses the notation of a course, a line at a time, so one bad line is one error.
 func (f *file) readCourse(text string) {
-	var head *token      // of the rule that a line may continue
-	var ending tokenKind // of the last line's last token
+	var head *token      // the head of the rule that the next line may continue
+	var ending tokenKind // the kind of the previous line's last token
 	lines := f.scanCourse(text)
-	lostLine := HasErrors(f.diagnostics) // one that was refused may have been a rule
+	lostLine := HasErrors(f.diagnostics) // a line with an error may have started a rule
 	for _, line := range lines {
 		first := line[0]
 		arrowAt := slices.IndexFunc(line, func(t token) bool { return t.kind == arrow })
@@ -38,7 +38,7 @@ func (f *file) readCourse(text string) {
 			f.alternatives(*head, line)
 		default:
 			f.badLine(line, arrowAt)
-			head, ending = &first, bare // it wants no body
+			head, ending = &first, bare // so that the next line is not taken for this one's body
 			continue
 		}
 		ending = line[len(line)-1].kind

@@ -26,28 +26,28 @@ var (
 // scanCourse splits a grammar into lines of tokens, leaving out comments and empty lines.
 func (f *file) scanCourse(text string) (lines [][]token) {
 	var line []token
-	apart := true // white space comes just before pos
+	afterSpace := true // white space comes just before pos
 	for pos := 0; pos < len(text); {
 		rest := text[pos:]
 		r, size := utf8.DecodeRuneInString(rest)
-		wasApart := apart
-		switch apart = true; {
+		wasAfterSpace := afterSpace
+		switch afterSpace = true; {
 		case r == '\n' && line != nil:
 			lines, line = append(lines, line), nil
 		case r < utf8.RuneSelf && unicode.IsSpace(r):
-		case wasApart && (strings.HasPrefix(rest, "//") || r == '#' && line == nil):
+		case wasAfterSpace && (strings.HasPrefix(rest, "//") || r == '#' && line == nil):
 			size = len(firstLine(rest))
-		case wasApart && r == '#' && startsComment(rest):
+		case wasAfterSpace && r == '#' && startsComment(rest):
 			if size = len(firstLine(rest)); line[len(line)-1].span.End == int32(pos-1) {
 				f.hashComments = append(f.hashComments, token{text: rest[1:size], span: spanOf(pos, pos+1)})
 			}
-		case wasApart && strings.HasPrefix(rest, "/*"):
+		case wasAfterSpace && strings.HasPrefix(rest, "/*"):
 			size = f.commentLength(text, pos, "*/")
 		default:
 			var t token
-			t.kind, t.text, size = f.courseToken(rest, wasApart)
+			t.kind, t.text, size = f.courseToken(rest, wasAfterSpace)
 			t.span = spanOf(pos, pos+size)
-			if line, apart = append(line, t), false; t.kind == bare && !f.checkWord(t) {
+			if line, afterSpace = append(line, t), false; t.kind == bare && !f.checkWord(t) {
 				line, size = nil, len(firstLine(rest)) // one message is enough for a line
 			}
 		}
@@ -74,14 +74,15 @@ func (f *file) checkWord(t token) bool {
 	return true
 }
 
-// isPasted leaves out × and ≤, which make good terminals.
+// isPasted reports whether c is a typographic quote, dash or space, or is invisible. Symbols such
+// as × and ≤ do not count, since they make good terminals.
 func isPasted(c rune) bool {
 	plain, ok := pasted.Plain(c)
 	return ok && slices.Contains([]string{`"`, "'", "-", " ", ""}, plain)
 }
 
 // courseToken reads the token at the start of text.
-func (f *file) courseToken(text string, apart bool) (kind tokenKind, spelling string, size int) {
+func (f *file) courseToken(text string, afterSpace bool) (kind tokenKind, spelling string, size int) {
 	if backslashPattern().MatchString(text) {
 		return quoted, `\`, 3
 	}
@@ -91,11 +92,11 @@ func (f *file) courseToken(text string, apart bool) (kind tokenKind, spelling st
 	if m := arrowPattern().FindString(text); m != "" {
 		return arrow, m, len(m)
 	}
-	if m := directivePattern().FindString(text); m != "" && (apart || m == "%empty") {
+	if m := directivePattern().FindString(text); m != "" && (afterSpace || m == "%empty") {
 		return directive, m, len(m)
 	}
 	var word string
-	if m := strings.TrimSpace(barOperatorPattern().FindString(text)); m != "" && apart && !f.compact {
+	if m := strings.TrimSpace(barOperatorPattern().FindString(text)); m != "" && afterSpace && !f.compact {
 		word = m
 	} else if text[0] == '|' {
 		return bar, "|", 1

@@ -36,7 +36,7 @@ const (
 	arrow
 	bar
 	directive
-	symbol // any other punctuation of a Yacc file
+	punctuation // any other punctuation of a Yacc file
 	action
 )
 
@@ -128,8 +128,8 @@ func (f *file) reportPasted(c rune, offset int) {
 	d.Help, d.Strategy, d.Fix = help, errors.ByScanner, []errors.Edit{{Span: d.Span, Text: plain}}
 }
 
-// lazyPattern compiles a pattern when it is first used. Together they would take a third of the
-// time that minic needs to check a small program.
+// lazyPattern compiles a pattern when it is first used. Compiling them all at start-up would take
+// a third of the time that minic needs to check a small program.
 func lazyPattern(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }

@@ -28,17 +28,17 @@ func (f *file) resolve() (d cfg.Draft) {
 		}
 	}
 
-	ranked := map[string]bool{}
+	hasPrecedence := map[string]bool{}
 	for _, l := range f.levels {
 		out := cfg.Level{Assoc: l.assoc}
 		for _, t := range l.terminals {
 			switch {
 			case t.kind == bare && heads[t.text] || t.text == "":
 				f.fail(t.span, "'%s' is not a terminal, and only terminals have precedence", t.text)
-			case ranked[t.text]:
+			case hasPrecedence[t.text]:
 				f.fail(t.span, "'%s' already has a precedence", t.text)
 			}
-			ranked[t.text] = true
+			hasPrecedence[t.text] = true
 			out.Terminals = append(out.Terminals, t.text)
 		}
 		d.Levels = append(d.Levels, out)
@@ -53,7 +53,7 @@ func (f *file) resolve() (d cfg.Draft) {
 			}
 		}
 		if r.prec != nil {
-			if p.Prec = r.prec.text; !ranked[p.Prec] {
+			if p.Prec = r.prec.text; !hasPrecedence[p.Prec] {
 				f.warn(errors.GrammarDoubtful, r.prec.span, "'%s' has no precedence, so neither has this rule; declare one with %%left or %%right", p.Prec)
 			}
 		}
@@ -80,8 +80,8 @@ func (f *file) countSymbols() int {
 	return len(symbols)
 }
 
-// named returns the symbols that a directive names.
-func (f *file) named() map[string]bool {
+// declaredTerminals returns the symbols that a directive names.
+func (f *file) declaredTerminals() map[string]bool {
 	names := map[string]bool{}
 	for _, t := range f.declared {
 		names[t.text] = true

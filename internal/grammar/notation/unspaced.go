@@ -15,19 +15,19 @@ var (
 	capitalPattern = lazyPattern(`\p{Lu}'*`)
 )
 
-// refuseUnspaced keeps S->aSb from being read as a rule with the one terminal aSb. It is one
-// cause, so it gets one message.
+// refuseUnspaced keeps S->aSb from being read as a rule with the one terminal aSb. It reports
+// only the first such word, since they all have the same cause.
 func (f *file) refuseUnspaced() {
 	if f.compact || HasErrors(f.diagnostics) {
 		return
 	}
-	heads, named := f.heads(), f.named()
+	heads, declared := f.heads(), f.declaredTerminals()
 	// In a grammar with no space at all, even F->id is in doubt.
-	cramped := !slices.ContainsFunc(f.rules, func(r rule) bool { return r.spaced })
+	hasNoSpaces := !slices.ContainsFunc(f.rules, func(r rule) bool { return r.spaced })
 	for _, r := range f.rules {
 		for _, t := range r.body {
-			isTerminal := t.kind == bare && !heads[t.text] && !named[t.text] && !t.meansEmpty()
-			if isTerminal && utf8.RuneCountInString(t.text) > 1 && (cramped && t.text[0] != '<' || looksUnspaced(t.text, heads)) {
+			isTerminal := t.kind == bare && !heads[t.text] && !declared[t.text] && !t.meansEmpty()
+			if isTerminal && utf8.RuneCountInString(t.text) > 1 && (hasNoSpaces && t.text[0] != '<' || looksUnspaced(t.text, heads)) {
 				d := f.report(errors.GrammarUnspaced, t.span, display.Quote(display.Shorten(t.text, 30))+
 					" looks like several symbols without spaces; add spaces, or use --compact to read one character as one symbol")
 				d.Help = "if it is one terminal, put it in quotes"
@@ -45,7 +45,7 @@ func looksUnspaced(word string, heads map[string]bool) bool {
 			return heads[name] || looksUnspaced(name, heads)
 		})
 	}
-	// Names such as NUM and intLit have capitals too, but they are not all nonterminals.
+	// The capitals in aSb are nonterminals. Those in a terminal such as NUM or intLit mostly are not.
 	capitals, known := capitalPattern().FindAllString(word, -1), 0
 	for _, capital := range capitals {
 		if heads[capital] {

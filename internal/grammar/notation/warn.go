@@ -28,7 +28,7 @@ func (f *file) addWarnings(d cfg.Draft) {
 		}
 		if name := g.Name(a); !reported[cycles[a]] {
 			reported[cycles[a]] = true
-			f.warn(errors.GrammarCycle, defined[name], "'%s' derives itself%s: the grammar has a cycle", name, through(g, cycles, a))
+			f.warn(errors.GrammarCycle, defined[name], "'%s' derives itself%s: the grammar has a cycle", name, restOfCycle(g, cycles, a))
 		}
 	}
 
@@ -43,7 +43,7 @@ func (f *file) addWarnings(d cfg.Draft) {
 	}
 }
 
-func through(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
+func restOfCycle(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
 	var others []string
 	for b := range g.Nonterminals() {
 		if b != a && cycles[b] == cycles[a] {
@@ -58,20 +58,20 @@ func through(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
 
 func (f *file) warnOfUndefined(heads map[string]bool) {
 	isCapital := func(name string) bool { return capitalPattern().FindString(name) == name }
-	quiet := f.named()
-	quiet["error"] = true
+	exempt := f.declaredTerminals()
+	exempt["error"] = true
 	for _, r := range f.rules {
 		for _, t := range r.body {
-			if t.kind == bare && !heads[t.text] && !quiet[t.text] && (f.yacc || isCapital(t.text) && isCapital(r.head.text)) {
-				quiet[t.text] = true
+			if t.kind == bare && !heads[t.text] && !exempt[t.text] && (f.yacc || isCapital(t.text) && isCapital(r.head.text)) {
+				exempt[t.text] = true
 				f.warn(errors.GrammarUndefined, t.span, "'%s' has no rule, so it is taken as a terminal", t.text)
 			}
 		}
 	}
 }
 
-// warnOfCodePage is for a file whose encoding had to be guessed. A Greek or an Asian code page has
-// an ε, which Windows-1252 reads as some other letter.
+// warnOfCodePage warns of a non-ASCII symbol in a file whose encoding had to be guessed. It may be
+// an ε from a Greek or an Asian code page, which Windows-1252 reads as some other letter.
 func (f *file) warnOfCodePage(src *lexer.Source) {
 	if _, err := src.Encode(cfg.Epsilon); err == nil {
 		return

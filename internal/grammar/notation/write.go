@@ -75,7 +75,7 @@ var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 // terminal quotes a name only if it would otherwise be read as something else.
 func (w writer) terminal(name string) string {
 	f := &file{}
-	lines := f.scanCourse("x " + name + " y") // with neighbours, as it will have
+	lines := f.scanCourse("x " + name + " y") // scan it between two symbols, as in a rule
 	if len(lines) == 1 && len(lines[0]) == 3 && len(f.diagnostics) == 0 {
 		t := lines[0][1]
 		isAlone := t.kind == bare && t.text == name && !strings.ContainsAny(name[:1], `"'`) && (name[0] != '<' || !namePattern().MatchString(name) || strings.HasSuffix(name, ">"))

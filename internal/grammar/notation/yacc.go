@@ -12,7 +12,7 @@ import (
 
 var yaccMarker = lazyPattern(`(?m)^[ \t]*%%`)
 
-// isOCaml tells ocamlyacc from Yacc. It insists on %start and %type, and has no $$.
+// isOCaml reports whether a file is for ocamlyacc. Such a file always has %start and %type, and never $$.
 func isOCaml(src *lexer.Source) bool {
 	text, ext := src.Text(), filepath.Ext(src.Name())
 	return ext == ".mly" || ext != ".y" && strings.Contains(text, "%start") && strings.Contains(text, "%type") && !strings.Contains(text, "$$")
@@ -71,9 +71,10 @@ func (y yaccReader) declaration(tokens []token) []token {
 	return tokens[end:]
 }
 
-func (t token) is(punctuation string) bool { return t.kind == symbol && t.text == punctuation }
+func (t token) is(text string) bool { return t.kind == punctuation && t.text == text }
 
-// startsRule looks for the colon, since the ';' that ends a rule is optional.
+// startsRule reports whether a name and a colon come next. Only that shows where a rule starts,
+// since the ';' that ends the one before is optional.
 func startsRule(tokens []token) bool {
 	return len(tokens) > 1 && tokens[0].kind == bare && tokens[1].is(":")
 }
@@ -125,7 +126,7 @@ func (y yaccReader) bodies(head token, tokens []token) {
 	y.rules = append(y.rules, current)
 }
 
-// applyAliases calls each token by its alias, as Bison does.
+// applyAliases replaces each token's name by its alias, if it has one, as Bison does.
 func (y yaccReader) applyAliases() {
 	rename := func(t *token) {
 		if alias, ok := y.aliases[t.text]; ok && t.kind == bare {

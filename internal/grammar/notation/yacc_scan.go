@@ -12,7 +12,7 @@ var (
 	// Named references, and the _( ) around a translated alias, say nothing about the grammar.
 	yaccNoise   = lazyPattern(`^(?:\[\s*[\w.-]+\s*\]|_\(|\))`)
 	yaccLiteral = lazyPattern(`^(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+')`)
-	// In code, a quote that fits neither is one of OCaml's primes or type variables.
+	// A string or a character in an action. Any other quote there is OCaml's, as in x' or 'a list.
 	codeLiteral = lazyPattern(`^(?:"(?s:\\.|[^"\\]){0,1000}"|'(?:\\.[0-9a-fA-F]{0,3}|[^'\\\n])')`)
 )
 
@@ -59,7 +59,7 @@ func (f *file) scanYacc(text string, ocaml bool) (sections [2][]token) {
 		case match(yaccLiteral()):
 			add(quoted, unescaper.Replace(rest[1:size-1]))
 		default:
-			add(symbol, rest[:size])
+			add(punctuation, rest[:size])
 		}
 		pos += size
 	}

@@ -28,7 +28,7 @@ func New(g *cfg.Grammar, pick func(n int) int) *Sampler {
 	}
 }
 
-func (s *Sampler) isUsable(r cfg.RuleID) bool {
+func (s *Sampler) isProductive(r cfg.RuleID) bool {
 	return !slices.ContainsFunc(s.grammar.Rules[r].Body, func(x cfg.Symbol) bool { return s.shortest[x] == nil })
 }
 
@@ -39,15 +39,16 @@ func (s *Sampler) Tree(from cfg.Symbol, depth int) *cfg.Tree {
 	}
 	var choices []cfg.RuleID
 	for _, r := range s.grammar.RulesOf(from) {
-		if s.isUsable(r) {
+		if s.isProductive(r) {
 			choices = append(choices, slices.Repeat([]cfg.RuleID{r}, s.Weight(r))...)
 		}
 	}
-	return s.apply(choices[s.Pick(len(choices))], depth, -1, nil)
+	return s.expand(choices[s.Pick(len(choices))], depth, -1, nil)
 }
 
-// apply derives a rule's body, but takes its symbol at index given as it is.
-func (s *Sampler) apply(r cfg.RuleID, depth, given int, subtree *cfg.Tree) *cfg.Tree {
+// expand applies a rule and derives each symbol of its body. The child at index given, unless that
+// is -1, is subtree instead.
+func (s *Sampler) expand(r cfg.RuleID, depth, given int, subtree *cfg.Tree) *cfg.Tree {
 	body := s.grammar.Rules[r].Body
 	children := make([]*cfg.Tree, len(body))
 	for i, x := range body {
@@ -58,7 +59,8 @@ func (s *Sampler) apply(r cfg.RuleID, depth, given int, subtree *cfg.Tree) *cfg.
 	return s.grammar.Node(r, children)
 }
 
-// Through derives from a symbol by a shortest way that uses a given rule. It returns nil if none does.
+// Through derives a tree from a symbol that uses the target rule, as near to its root as can be.
+// It returns nil if no tree does.
 func (s *Sampler) Through(from cfg.Symbol, target cfg.RuleID, depth int) *cfg.Tree {
 	type use struct {
 		rule  cfg.RuleID
@@ -66,22 +68,22 @@ func (s *Sampler) Through(from cfg.Symbol, target cfg.RuleID, depth int) *cfg.Tr
 	}
 	g := s.grammar
 	firstUse := map[cfg.Symbol]use{from: {}}
-	for work := []cfg.Symbol{from}; len(work) > 0; work = work[1:] {
-		for _, r := range g.RulesOf(work[0]) {
+	for worklist := []cfg.Symbol{from}; len(worklist) > 0; worklist = worklist[1:] {
+		for _, r := range g.RulesOf(worklist[0]) {
 			for i, x := range g.Rules[r].Body {
-				if _, known := firstUse[x]; !known && s.isUsable(r) {
-					firstUse[x], work = use{r, i}, append(work, x)
+				if _, known := firstUse[x]; !known && s.isProductive(r) {
+					firstUse[x], worklist = use{r, i}, append(worklist, x)
 				}
 			}
 		}
 	}
-	if _, reached := firstUse[g.Rules[target].Head]; !reached || !s.isUsable(target) {
+	if _, reached := firstUse[g.Rules[target].Head]; !reached || !s.isProductive(target) {
 		return nil
 	}
-	tree := s.apply(target, depth, -1, nil)
+	tree := s.expand(target, depth, -1, nil)
 	for tree.Symbol != from {
 		u := firstUse[tree.Symbol]
-		tree = s.apply(u.rule, depth, u.index, tree)
+		tree = s.expand(u.rule, depth, u.index, tree)
 	}
 	return tree
 }

@@ -13,7 +13,7 @@ func LeftFactor(d cfg.Draft) cfg.Draft {
 	for _, head := range r.heads {
 		r.factor(head)
 	}
-	if factored := r.draft(); len(r.helpers) > 0 || len(factored.Productions) < len(d.Productions) {
+	if factored := r.draft(); len(r.madeFrom) > 0 || len(factored.Productions) < len(d.Productions) {
 		return factored
 	}
 	return d
@@ -21,21 +21,21 @@ func LeftFactor(d cfg.Draft) cfg.Draft {
 
 func (r *rules) factor(head string) {
 	bodies := distinct(r.bodies[head])
-	alike := map[cfg.Word][]body{}
+	byFirstSymbol := map[cfg.Word][]body{}
 	for _, b := range bodies {
 		if len(b) > 0 {
-			alike[b[0]] = append(alike[b[0]], b)
+			byFirstSymbol[b[0]] = append(byFirstSymbol[b[0]], b)
 		}
 	}
 
 	var factored []body
 	for _, b := range bodies {
 		switch {
-		case len(b) == 0 || len(alike[b[0]]) == 1:
+		case len(b) == 0 || len(byFirstSymbol[b[0]]) == 1:
 			factored = append(factored, b)
-		case len(alike[b[0]]) > 1:
-			factored = append(factored, r.factorOut(head, alike[b[0]]))
-			delete(alike, b[0])
+		case len(byFirstSymbol[b[0]]) > 1:
+			factored = append(factored, r.factorOut(head, byFirstSymbol[b[0]]))
+			delete(byFirstSymbol, b[0])
 		}
 	}
 	r.bodies[head] = factored
@@ -51,16 +51,16 @@ func (r *rules) factorOut(head string, bodies []body) body {
 		}
 		prefix = prefix[:n]
 	}
-	helper := r.helper(head)
-	var rests, empty []body
+	primed := r.newNonterminal(head)
+	var suffixes, empty []body
 	for _, b := range bodies {
 		if len(b) == len(prefix) {
 			empty = []body{nil} // it goes last, as courses write it
 		} else {
-			rests = append(rests, b[len(prefix):])
+			suffixes = append(suffixes, b[len(prefix):])
 		}
 	}
-	r.bodies[helper.Name] = slices.Concat(rests, empty)
-	r.factor(helper.Name)
-	return slices.Concat(prefix, body{helper})
+	r.bodies[primed.Name] = slices.Concat(suffixes, empty)
+	r.factor(primed.Name)
+	return slices.Concat(prefix, body{primed})
 }

@@ -21,31 +21,32 @@ func RemoveLeftRecursion(d cfg.Draft) (result cfg.Draft, prepared bool, err erro
 			return d, false, fmt.Errorf("%s has no alternative that ends its recursion", g.Name(a))
 		}
 	}
-	if result, err = eliminate(d); err != nil || len(leftRecursive(result)) == 0 {
+	if result, err = eliminateInOrder(d); err != nil || len(leftRecursive(result)) == 0 {
 		return result, false, err
 	}
-	if d, err = withoutEmptyRules(d); err != nil {
+	if d, err = withoutEpsilonRules(d); err != nil {
 		return d, true, err
 	}
-	result, err = eliminate(withoutCycles(d))
+	result, err = eliminateInOrder(withoutCycles(d))
 	return result, true, err
 }
 
 func leftRecursive(d cfg.Draft) map[string]int {
 	g := d.Build()
-	return groups(g, g.Sets().LeftRecursion())
+	return componentsByName(g, g.Sets().LeftRecursion())
 }
 
-// eliminate takes the nonterminals in order. Into each it substitutes the earlier ones that it is
-// recursive with, which leaves only direct recursion to remove.
-func eliminate(d cfg.Draft) (cfg.Draft, error) {
-	r, group, size := rulesOf(d), leftRecursive(d), 0
+// eliminateInOrder is the textbook's algorithm. Where a rule of A starts with an earlier nonterminal
+// that is mutually left-recursive with A, it substitutes that one's bodies. That leaves A with only
+// immediate left recursion.
+func eliminateInOrder(d cfg.Draft) (cfg.Draft, error) {
+	r, component, size := rulesOf(d), leftRecursive(d), 0
 	for i, head := range r.heads {
-		if group[head] == 0 {
+		if component[head] == 0 {
 			continue
 		}
 		for _, earlier := range r.heads[:i] {
-			if group[earlier] != group[head] {
+			if component[earlier] != component[head] {
 				continue
 			}
 			var bodies []body
@@ -63,13 +64,13 @@ func eliminate(d cfg.Draft) (cfg.Draft, error) {
 			}
 			r.bodies[head] = bodies
 		}
-		r.removeDirect(head)
+		r.removeImmediate(head)
 	}
 	return r.draft(), nil
 }
 
-// removeDirect turns A → Aα | β into A → βA' and A' → αA' | ε. A → A adds nothing, and goes.
-func (r *rules) removeDirect(head string) {
+// removeImmediate turns A → Aα | β into A → βA' and A' → αA' | ε. It drops A → A, which adds nothing.
+func (r *rules) removeImmediate(head string) {
 	var alphas, betas []body
 	for _, b := range r.bodies[head] {
 		if !startsWith(b, head) {
@@ -81,18 +82,18 @@ func (r *rules) removeDirect(head string) {
 	if r.bodies[head] = betas; len(alphas) == 0 {
 		return
 	}
-	helper := r.helper(head)
+	primed := r.newNonterminal(head)
 	for _, bodies := range [][]body{alphas, betas} {
 		for i, b := range bodies {
-			bodies[i] = slices.Concat(b, body{helper})
+			bodies[i] = slices.Concat(b, body{primed})
 		}
 	}
-	r.bodies[helper.Name] = append(alphas, nil)
+	r.bodies[primed.Name] = append(alphas, nil)
 }
 
-// withoutEmptyRules writes each rule with and without each nullable symbol. If the language has ε,
+// withoutEpsilonRules writes each rule with and without each nullable symbol. If the language has ε,
 // a new start symbol keeps it.
-func withoutEmptyRules(d cfg.Draft) (cfg.Draft, error) {
+func withoutEpsilonRules(d cfg.Draft) (cfg.Draft, error) {
 	g, r, size := d.Build(), rulesOf(d), 0
 	nullable := g.Sets().Nullable
 	clear(r.bodies)
@@ -114,8 +115,8 @@ func withoutEmptyRules(d cfg.Draft) (cfg.Draft, error) {
 		r.bodies[p.Head] = append(r.bodies[p.Head], slices.DeleteFunc(variants, func(b body) bool { return len(b) == 0 })...)
 	}
 	if nullable[g.Start] {
-		r.start = r.helper(d.Start).Name
-		delete(r.helpers, d.Start)
+		r.start = r.newNonterminal(d.Start).Name
+		delete(r.madeFrom, d.Start)
 		r.heads, r.bodies[r.start] = append([]string{r.start}, r.heads...), []body{{{Name: d.Start}}, nil}
 	}
 	return r.draft().WithoutUnproductive(), nil // a symbol that derived only ε now derives nothing
@@ -125,15 +126,15 @@ func withoutEmptyRules(d cfg.Draft) (cfg.Draft, error) {
 // The grammar must have no ε-rule that a body uses.
 func withoutCycles(d cfg.Draft) cfg.Draft {
 	g := d.Build()
-	group, first := groups(g, g.Sets().Cycles()), map[int]string{}
+	component, first := componentsByName(g, g.Sets().Cycles()), map[int]string{}
 	merged := func(name string) string {
-		if group[name] == 0 {
+		if component[name] == 0 {
 			return name
 		}
-		if first[group[name]] == "" {
-			first[group[name]] = name
+		if first[component[name]] == "" {
+			first[component[name]] = name
 		}
-		return first[group[name]]
+		return first[component[name]]
 	}
 	result := cfg.Draft{Start: merged(d.Start)}
 	for _, p := range d.Productions {

@@ -19,11 +19,11 @@ type body = []cfg.Word
 
 // rules is a grammar in the shape that the rewrites want: a list of bodies for each head.
 type rules struct {
-	start   string
-	heads   []string
-	bodies  map[string][]body
-	helpers map[string][]string // the new nonterminals that were made for each
-	taken   map[string]bool
+	start    string
+	heads    []string
+	bodies   map[string][]body
+	madeFrom map[string][]string // the new nonterminals that were made from each head
+	taken    map[string]bool
 }
 
 func rulesOf(d cfg.Draft) *rules {
@@ -38,18 +38,18 @@ func rulesOf(d cfg.Draft) *rules {
 	return r
 }
 
-// helper makes a nonterminal A' for A.
-func (r *rules) helper(head string) cfg.Word {
+// newNonterminal makes a nonterminal A' for A.
+func (r *rules) newNonterminal(head string) cfg.Word {
 	name := cfg.Primed(head)
 	for r.taken[name] {
 		name = cfg.Primed(name)
 	}
-	r.taken[name], r.helpers[head] = true, append(r.helpers[head], name)
+	r.taken[name], r.madeFrom[head] = true, append(r.madeFrom[head], name)
 	return cfg.Word{Name: name}
 }
 
-// draft puts each helper after the nonterminal that it was made for. Precedence does not carry
-// over, since it speaks of rules that are gone.
+// draft lists the rules of each new nonterminal after those of the one that it was made from. It
+// drops the precedence declarations, since the rules that they applied to are gone.
 func (r *rules) draft() cfg.Draft {
 	d := cfg.Draft{Start: r.start}
 	var add func(heads []string)
@@ -58,7 +58,7 @@ func (r *rules) draft() cfg.Draft {
 			for _, b := range distinct(r.bodies[head]) {
 				d.Productions = append(d.Productions, cfg.Production{Head: head, Body: b})
 			}
-			add(r.helpers[head])
+			add(r.madeFrom[head])
 		}
 	}
 	add(r.heads)
@@ -77,8 +77,8 @@ func distinct(bodies []body) []body {
 
 func startsWith(b body, head string) bool { return len(b) > 0 && b[0] == cfg.Word{Name: head} }
 
-// groups keys the result of cfg's LeftRecursion or Cycles by name, and leaves out the zeros.
-func groups(g *cfg.Grammar, bySymbol []int) map[string]int {
+// componentsByName keys the result of cfg's LeftRecursion or Cycles by name, and leaves out the zeros.
+func componentsByName(g *cfg.Grammar, bySymbol []int) map[string]int {
 	byName := map[string]int{}
 	for a := range g.Nonterminals() {
 		if bySymbol[a] != 0 {

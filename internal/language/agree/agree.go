@@ -41,7 +41,7 @@ func Sexp(tree ast.Node) string {
 	return b.String()
 }
 
-// spans flattens a tree, which may be too deep for reflect.DeepEqual.
+// spans lists the span of every node, since a tree may be too deep for reflect.DeepEqual.
 func spans(tree ast.Node) (list []lexer.Span) {
 	ast.Walk(tree, func(n ast.Node) bool {
 		list = append(list, n.Extent())

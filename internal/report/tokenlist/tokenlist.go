@@ -11,7 +11,8 @@ import (
 	"example.com/minic/lexer"
 )
 
-// class is coarser than a kind, so that any scanner can print it whatever its own names are.
+// class returns a token's class, such as keyword or symbol. Classes are coarser than kinds, so that
+// any scanner can print them whatever its own names are.
 func class(k lexer.Kind) string {
 	switch {
 	case k.IsKeyword():

@@ -62,7 +62,7 @@ func writeHunk(b *strings.Builder, hunk []line) {
 	}
 }
 
-// align pairs up the lines that stay.
+// align finds a common subsequence of lines, and marks every other line as removed or added.
 func align(before, after []string) (lines []line) {
 	i, j := 0, 0
 	changeUpTo := func(oldEnd, newEnd int) {
@@ -99,7 +99,7 @@ func align(before, after []string) (lines []line) {
 }
 
 // sharedLines gives a letter to each line that both texts have, since the library compares letters.
-// The others cannot be paired, and leaving them out keeps a text that changed all over quick.
+// The other lines cannot be paired, and leaving them out saves time when most of a text has changed.
 func sharedLines(before, after []string) map[string]rune {
 	inBefore := map[string]bool{}
 	for _, l := range before {

@@ -1,4 +1,5 @@
-// Package pasted knows what slides and word processors make of plain characters.
+// Package pasted recognizes the typographic characters, such as “ and –, that slides and word
+// processors put in place of plain ones.
 package pasted
 
 import (

@@ -17,7 +17,7 @@ func Escape(text string, format Format) string {
 	case LaTeX:
 		return latexEscapes.Replace(text)
 	case CSV:
-		// A spreadsheet runs a cell that starts like this, unless that is all there is of it.
+		// A spreadsheet takes =A1 or +x for a formula, but not a lone = or +.
 		if len(text) > 1 && strings.ContainsAny(text[:1], "=+-@") {
 			return "'" + text
 		}
@@ -41,8 +41,8 @@ var markdownEscapes = func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }()
 
-// These need no package. The braces stop ligatures such as --, and stop a [ or a * that starts a
-// row from being read as part of the \\ before it.
+// These escapes need no LaTeX package. The braces stop ligatures such as --, and stop a [ or a * that
+// starts a row from being read as part of the \\ before it.
 var latexEscapes = func() *strings.Replacer {
 	pairs := []string{
 		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,

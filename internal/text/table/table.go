@@ -86,19 +86,19 @@ func (t Table) writeText(w *bufio.Writer) {
 	}
 	spaces := strings.Repeat(" ", total)
 	write := func(row []string) {
-		owed := 0 // spaces are written only before text, so no line ends in them
+		pendingSpaces := 0 // spaces are written only before text, so no line ends in them
 		for i, cell := range row {
 			spare := widths[i]
 			if cell != "" {
 				cell = display.Safe(cell)
 				if spare -= display.Width(cell); i > 0 && i == t.Right {
-					owed, spare = owed+spare, 0
+					pendingSpaces, spare = pendingSpaces+spare, 0
 				}
-				w.WriteString(spaces[:owed])
+				w.WriteString(spaces[:pendingSpaces])
 				w.WriteString(cell)
-				owed = 0
+				pendingSpaces = 0
 			}
-			owed += spare + gutter
+			pendingSpaces += spare + gutter
 		}
 		w.WriteByte('\n')
 	}
