@@ -9,6 +9,7 @@ import (
 )
 
 func TestCatalogueExamples(t *testing.T) {
+	t.Parallel()
 	for _, e := range errors.Catalogue() {
 		t.Run(string(e.Code), func(t *testing.T) {
 			if e.Wrong == "" && hasNoSmallProgram(e.Code) {
@@ -37,6 +38,7 @@ func TestCatalogueExamples(t *testing.T) {
 }
 
 func TestEveryErrorProductionWorksAlone(t *testing.T) {
+	t.Parallel()
 	codes := map[errors.Code]bool{}
 	for _, p := range grammars(t).Lenient.Productions {
 		if p.Mistake != "" {

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"example.com/minic/parser"
+	"example.com/minic/tests/internal/sweep"
 )
 
 // shared holds other people's programs. It is not part of the project.
@@ -19,6 +20,9 @@ type corpusRow struct {
 	Name, Text    string
 	Valid         bool
 	Broken, Fixed string
+	Line          int  // the one that the student changed
+	OneToken      bool `json:"one_token"` // the student changed only one token
+	Second        int  // a later line that ends in ';', or 0
 }
 
 func corpus(t *testing.T, name string) (rows []corpusRow) {
@@ -41,6 +45,7 @@ func corpus(t *testing.T, name string) (rows []corpusRow) {
 }
 
 func TestCorpusVerdicts(t *testing.T) {
+	t.Parallel()
 	for _, row := range corpus(t, "programs.jsonl") {
 		if isValid(t, row.Text) != row.Valid {
 			t.Errorf("%s: the baseline says valid=%v", row.Name, row.Valid)
@@ -50,10 +55,14 @@ func TestCorpusVerdicts(t *testing.T) {
 }
 
 func TestCorpusOfMistakes(t *testing.T) {
-	for _, row := range corpus(t, "student-errors.jsonl") {
+	t.Parallel()
+	rows := corpus(t, "student-errors.jsonl")
+	for _, row := range rows {
 		if isValid(t, row.Broken) || !isValid(t, row.Fixed) {
 			t.Errorf("wrong verdict on this, or on its fix:\n%s", row.Broken)
 		}
+	}
+	for _, row := range sweep.OneIn(8, rows) {
 		checkInvariants(t, row.Broken)
 	}
 }
@@ -75,6 +84,7 @@ func baseline(t *testing.T) string {
 }
 
 func TestCorpusStopsWhereTheBaselineDoes(t *testing.T) {
+	t.Parallel()
 	var texts []string
 	for _, row := range corpus(t, "programs.jsonl") {
 		texts = append(texts, row.Text)

@@ -31,6 +31,7 @@ func terminalsOf(g *cfg.Grammar, names []string) (input []cfg.Symbol) {
 // Earley's algorithm works from the rules alone, with no table and no hand-written code, so it is a
 // third opinion on what is valid and on where the first error is.
 func TestEarleyAgreesWithBothParsers(t *testing.T) {
+	t.Parallel()
 	g, random := grammars(t).Plain.Build(), rand.New(rand.NewPCG(7, 8))
 	for _, text := range seeds(t) {
 		for range 4 {

@@ -5,6 +5,7 @@ import (
 
 	"example.com/minic/internal/grading/gen"
 	"example.com/minic/parser"
+	"example.com/minic/tests/internal/sweep"
 )
 
 func generator(t *testing.T, seed uint64) *gen.Generator {
@@ -17,7 +18,8 @@ func generator(t *testing.T, seed uint64) *gen.Generator {
 }
 
 func TestEachGeneratedBatchUsesEveryProduction(t *testing.T) {
-	for seed := range uint64(30) {
+	t.Parallel()
+	for seed := range uint64(sweep.Size(5, 30)) {
 		g := generator(t, seed)
 		var batch []string
 		for n := range gen.Batch {
@@ -30,13 +32,13 @@ func TestEachGeneratedBatchUsesEveryProduction(t *testing.T) {
 	}
 }
 
-func TestPlantedMistakesAreEachReportedOnce(t *testing.T) {
+// Whether the mistakes are real, and how well they are reported, is tested in package gen.
+func TestBrokenProgramsParseAlikeAndDependOnTheSeed(t *testing.T) {
+	t.Parallel()
 	g := generator(t, 1)
-	for n := range 30 {
+	for n := range sweep.Size(8, 30) {
 		program := g.Program(n, n%8)
-		if _, report := parseBoth(t, program, parser.All); len(report.Diagnostics) != n%8 {
-			t.Errorf("%d mistakes give %d errors:\n%s", n%8, len(report.Diagnostics), program)
-		}
+		parseBoth(t, program, parser.All)
 		if again := generator(t, 1).Program(n, n%8); again != program || generator(t, 2).Program(n, n%8) == program {
 			t.Errorf("program %d does not depend on the seed alone", n)
 		}

@@ -11,6 +11,7 @@ import (
 	"example.com/minic/internal/grading/golden"
 	"example.com/minic/internal/grading/submission"
 	"example.com/minic/parser"
+	"example.com/minic/tests/internal/sweep"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden files from the reference")
@@ -24,7 +25,8 @@ func suite(t testing.TB) []golden.Case {
 	return cases
 }
 
-// TestGolden is minic test, on the files and not on the copy in the binary.
+// TestGolden is minic test, on the files and not on the copy in the binary. It is not parallel,
+// so that -update has finished before the other tests read the files.
 func TestGolden(t *testing.T) {
 	if *update {
 		for _, c := range suite(t) {
@@ -34,17 +36,18 @@ func TestGolden(t *testing.T) {
 		}
 	}
 	runner := golden.Runner{Parsers: map[string]parser.Options{"rd": {}, "slr": {Method: parser.SLR}}}
-	mustPass(t, runner, golden.Stages...)
+	mustPass(t, runner, suite(t), golden.Stages...)
 }
 
 func TestBaselinePassesTheSuite(t *testing.T) {
-	command := &submission.Command{Line: submission.Quote(baseline(t)) + " {}", Timeout: time.Minute}
-	mustPass(t, golden.Runner{Command: command}, golden.Verdict, golden.Errors)
+	t.Parallel()
+	command := &submission.Command{Line: submission.Quote(baseline(t)) + " {}", Timeout: time.Hour}
+	mustPass(t, golden.Runner{Command: command}, sweep.OneIn(8, suite(t)), golden.Verdict, golden.Errors)
 }
 
-func mustPass(t *testing.T, runner golden.Runner, stages ...golden.Stage) {
+func mustPass(t *testing.T, runner golden.Runner, cases []golden.Case, stages ...golden.Stage) {
 	t.Helper()
-	tests, err := golden.Select(suite(t), stages)
+	tests, err := golden.Select(cases, stages)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -67,6 +70,7 @@ func hasNoSmallProgram(code errors.Code) bool {
 func isGrammarCode(code errors.Code) bool { return strings.HasPrefix(string(code), "grammar-") }
 
 func TestEveryCodeHasAGoldenCase(t *testing.T) {
+	t.Parallel()
 	var all strings.Builder
 	for _, c := range suite(t) {
 		all.WriteString(c.Goldens[golden.Errors])

@@ -4,6 +4,7 @@ package tests
 import (
 	"flag"
 	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -12,11 +13,13 @@ import (
 	"example.com/minic/internal/language/agree"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
+	"example.com/minic/tests/internal/sweep"
 )
 
 // TestMain seeds rapid, so that every run tries the same programs unless -rapid.seed says otherwise.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "200", "rapid.nofailfile": "true"} {
+	checks := strconv.Itoa(sweep.Size(25, 200))
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": checks, "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}

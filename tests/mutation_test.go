@@ -11,6 +11,7 @@ import (
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
+	"example.com/minic/tests/internal/sweep"
 )
 
 var strayText = strings.Fields(`; , ( ) [ ] { } = == < * & ++ ? : . -> if else while do for case return int struct
@@ -65,8 +66,9 @@ func seeds(t testing.TB) []string {
 }
 
 func TestMutantsKeepTheInvariants(t *testing.T) {
+	t.Parallel()
 	random, texts := rand.New(rand.NewPCG(1, 2)), slices.Concat(seeds(t), slices.Repeat(examples(t), 30))
-	for range 4000 {
+	for range sweep.Size(400, 4000) {
 		text := texts[random.IntN(len(texts))]
 		for range 1 + random.IntN(4) {
 			text = mutate(text, random)
@@ -77,10 +79,11 @@ func TestMutantsKeepTheInvariants(t *testing.T) {
 
 // A long file is parsed in batches, and a long function is repaired with only part of it in view.
 func TestLongMutantsKeepTheInvariants(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(5, 6))
 	functions := strings.Repeat(strings.Join(examples(t), ""), 12)
 	statements := "void f() {\n" + strings.Repeat("    do {\n        if (a) b[1]++, c = -d; else { int e = g(1, 2); }\n    } while (h);\n", 400) + "}\n"
-	for range 15 {
+	for range sweep.Size(2, 15) {
 		for _, text := range []string{functions, statements} {
 			for range 1 + random.IntN(12) {
 				text = mutate(text, random)
@@ -92,6 +95,7 @@ func TestLongMutantsKeepTheInvariants(t *testing.T) {
 
 // A fix is tried on tokens and made on text, so this is what shows that the two mean the same.
 func TestCompleteFixesGiveValidPrograms(t *testing.T) {
+	t.Parallel()
 	random, texts, fixed := rand.New(rand.NewPCG(3, 4)), examples(t), 0
 	for range 5000 {
 		text := mutate(texts[random.IntN(len(texts))], random)

@@ -54,6 +54,7 @@ func programs(draft cfg.Draft) *rapid.Generator[string] {
 }
 
 func TestGrammarsProgramsParseAlikeAndPrintBack(t *testing.T) {
+	t.Parallel()
 	valid := programs(grammars(t).Plain)
 	rapid.Check(t, func(t *rapid.T) {
 		text := valid.Draw(t, "program")
@@ -66,6 +67,7 @@ func TestGrammarsProgramsParseAlikeAndPrintBack(t *testing.T) {
 
 // This is what holds the descent parser's error productions to the spec's.
 func TestErrorProductionsAreTwins(t *testing.T) {
+	t.Parallel()
 	mistaken := programs(grammars(t).Lenient)
 	rapid.Check(t, func(t *rapid.T) { checkInvariants(t, mistaken.Draw(t, "program")) })
 }

@@ -12,6 +12,7 @@ import (
 	"example.com/minic/internal/grading/parallel"
 	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/tests/internal/sweep"
 )
 
 var (
@@ -37,6 +38,7 @@ func asYacc(d cfg.Draft, n int) string {
 }
 
 func TestAgreesWithBison(t *testing.T) {
+	t.Parallel()
 	if _, err := exec.LookPath("bison"); err != nil {
 		t.Skip(err)
 	}
@@ -47,7 +49,7 @@ func TestAgreesWithBison(t *testing.T) {
 		err       error
 	}
 	var jobs []job
-	for d := range randomGrammars(300) {
+	for d := range randomGrammars(sweep.Size(24, 300)) {
 		text := asYacc(d, len(jobs)/2)
 		jobs = append(jobs, job{text: text, dir: t.TempDir(), method: lr.MethodLALR}, job{text: text, dir: t.TempDir(), method: lr.MethodLR1})
 	}
@@ -68,7 +70,7 @@ func TestAgreesWithBison(t *testing.T) {
 		if j.err != nil {
 			t.Fatal(j.err)
 		}
-		table := tableOf(t, draft(t, j.text).Build(), j.method)
+		table := tableOf(t, draft(j.text).Build(), j.method)
 		inConflict := map[lr.StateID]bool{}
 		for _, c := range table.Conflicts {
 			inConflict[c.State] = true
@@ -82,11 +84,12 @@ func TestAgreesWithBison(t *testing.T) {
 }
 
 func TestBaselineGrammarIsSLR(t *testing.T) {
+	t.Parallel()
 	data, err := os.ReadFile("../../tools/baseline/minic.y")
 	if err != nil {
 		t.Fatal(err)
 	}
-	g := draft(t, strings.ReplaceAll(string(data), " ; ", " ;\t")).Build()
+	g := draft(strings.ReplaceAll(string(data), " ; ", " ;\t")).Build()
 	if table := tableOf(t, g, lr.MethodSLR); len(g.Rules) != 1+134 || len(table.States) != 241 || len(table.Conflicts) != 0 {
 		t.Errorf("%d rules, %d states, %d conflicts", len(g.Rules)-1, len(table.States), len(table.Conflicts))
 	}

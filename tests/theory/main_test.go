@@ -8,24 +8,12 @@ import (
 
 	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/internal/grammar/lr"
-	"example.com/minic/internal/grammar/notation"
+	"example.com/minic/internal/grammar/notation/notationtest"
 	"example.com/minic/internal/report"
-	"example.com/minic/lexer"
 )
 
 // draft reads a grammar in which " ; " may stand for a line end.
-func draft(t testing.TB, text string) cfg.Draft {
-	t.Helper()
-	src, err := lexer.NewSource("test", strings.ReplaceAll(text, " ; ", "\n"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	d, diagnostics := notation.Read(src, false)
-	if notation.HasErrors(diagnostics) {
-		t.Fatalf("%s\n%+v", text, diagnostics)
-	}
-	return d
-}
+func draft(text string) cfg.Draft { return notationtest.Draft(strings.Split(text, " ; ")...) }
 
 func tableOf(t testing.TB, g *cfg.Grammar, method lr.Method) *lr.Table {
 	t.Helper()

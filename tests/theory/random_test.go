@@ -90,6 +90,7 @@ func checkTrees(t *testing.T, g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.T
 }
 
 func TestConflictFreeTablesAcceptWhatEarleyDoes(t *testing.T) {
+	t.Parallel()
 	free := map[lr.Method]int{}
 	for d := range randomGrammars(400) {
 		g := d.Build()
@@ -131,6 +132,7 @@ func TestConflictFreeTablesAcceptWhatEarleyDoes(t *testing.T) {
 }
 
 func TestAmbiguitiesAreReal(t *testing.T) {
+	t.Parallel()
 	ambiguous, found := 0, 0
 	for d := range randomGrammars(200) {
 		g := d.Build()
@@ -155,6 +157,7 @@ func TestAmbiguitiesAreReal(t *testing.T) {
 }
 
 func TestReasonsCoverTheSets(t *testing.T) {
+	t.Parallel()
 	for d := range randomGrammars(200) {
 		g := d.Build()
 		sets := g.Sets()
@@ -175,6 +178,7 @@ func TestReasonsCoverTheSets(t *testing.T) {
 }
 
 func TestRewritesKeepTheLanguage(t *testing.T) {
+	t.Parallel()
 	language := func(g *cfg.Grammar) (sentences []string) {
 		for _, input := range shortInputs(g) {
 			if result, err := earley.Parse(g, input); err != nil || result.Accepted() {
@@ -190,7 +194,7 @@ func TestRewritesKeepTheLanguage(t *testing.T) {
 			if err != nil {
 				t.Fatalf("%v:\n%s", err, notation.Write(d))
 			}
-			g := draft(t, text).Build()
+			g := draft(text).Build()
 			starts, factored := map[[2]cfg.Symbol]bool{}, true
 			for _, rule := range g.Rules {
 				if len(rule.Body) > 0 {

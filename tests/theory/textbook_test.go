@@ -50,7 +50,7 @@ func TestLRTables(t *testing.T) {
 			}
 			want = append(want, cells)
 		}
-		got := asJSON[document](t)(report.Table(draft(t, c.grammar).Build(), c.method, false)).Rows
+		got := asJSON[document](t)(report.Table(draft(c.grammar).Build(), c.method, false)).Rows
 		if !slices.EqualFunc(got, want, maps.Equal) {
 			t.Errorf("Fig. %s:\n got %v\nwant %v", figure, got, want)
 		}
@@ -58,7 +58,7 @@ func TestLRTables(t *testing.T) {
 }
 
 func TestLRTraceOfFigure438(t *testing.T) {
-	g := draft(t, expr).Build()
+	g := draft(expr).Build()
 	var entries []string
 	for _, step := range asJSON[document](t)(report.Trace(g, lr.MethodSLR, input(t, g, "id * id + id"), false)).Steps {
 		entries = append(entries, step.Entry)
@@ -79,7 +79,7 @@ func TestSets(t *testing.T) {
 		{"P -> Q | p ; Q -> P | q", "FIRST", "Q", "p q"},
 		{"P -> Q R z ; Q -> q ; R -> r | ε", "FOLLOW", "Q", "r z"},
 	} {
-		doc := asJSON[document](t)(report.Sets(draft(t, c.grammar).Build(), false), nil)
+		doc := asJSON[document](t)(report.Sets(draft(c.grammar).Build(), false), nil)
 		members := map[string]map[string][]string{"FIRST": doc.First, "FOLLOW": doc.Follow}[c.set][c.of]
 		if got := strings.Join(slices.Sorted(slices.Values(members)), " "); got != c.want {
 			t.Errorf("%s: %s(%s) = %s, want %s", c.grammar, c.set, c.of, got, c.want)
@@ -89,7 +89,7 @@ func TestSets(t *testing.T) {
 
 func TestSynchCellsOfFigure422(t *testing.T) {
 	var got []string
-	for i, row := range asJSON[document](t)(report.Table(draft(t, exprLL1).Build(), report.LL1, true)).Rows {
+	for i, row := range asJSON[document](t)(report.Table(draft(exprLL1).Build(), report.LL1, true)).Rows {
 		for _, terminal := range slices.Sorted(maps.Keys(row)) {
 			if row[terminal] == "synch" {
 				got = append(got, []string{"E", "E'", "T", "T'", "F"}[i]+terminal)
@@ -113,7 +113,7 @@ func TestSingleCells(t *testing.T) {
 		{"P -> Q ; Q -> Q | q", lr.MethodLR0, 2, "$", "r1/r2"},
 		{assign, lr.MethodSLR, 2, "=", "s6/r5"},
 	} {
-		rows := asJSON[document](t)(report.Table(draft(t, c.grammar).Build(), c.method, false)).Rows
+		rows := asJSON[document](t)(report.Table(draft(c.grammar).Build(), c.method, false)).Rows
 		if got := rows[c.row][c.symbol]; got != c.want {
 			t.Errorf("%s: row %d under %s is %q, want %q", c.grammar, c.row, c.symbol, got, c.want)
 		}
@@ -128,7 +128,7 @@ func TestClasses(t *testing.T) {
 		"S -> S A | A ; A -> a":                    "lr0 slr lalr lr1",
 		"P -> T n end | V end ; T -> n ; V -> n":   "slr lalr lr1",
 	} {
-		doc := asJSON[document](t)(report.Classify(draft(t, grammar).Build()), nil)
+		doc := asJSON[document](t)(report.Classify(draft(grammar).Build()), nil)
 		var got []string
 		for i, class := range []struct{ Member bool }{doc.LL1, doc.LR0, doc.SLR, doc.LALR, doc.LR1} {
 			if class.Member {
@@ -163,13 +163,13 @@ func TestConflicts(t *testing.T) {
 		{ifElse, report.LL1, "[{FIRST/FIRST i 0  [] [i b t i b t a e a]}]"},
 		{"S -> a S a | ε", lr.MethodSLR, "[{shift/reduce a 0 lalr [] []} {shift/reduce a 2  [a] []}]"},
 	} {
-		got := asJSON[conflictList](t)(report.Conflicts(draft(t, c.grammar).Build(), c.method))
+		got := asJSON[conflictList](t)(report.Conflicts(draft(c.grammar).Build(), c.method))
 		if fmt.Sprint(got.Conflicts) != c.want {
 			t.Errorf("%s:\n got %v\nwant %s", c.grammar, got.Conflicts, c.want)
 		}
 	}
 
-	got := asJSON[conflictList](t)(report.Conflicts(draft(t, "e -> e + e | e - e | e * e | e / e | N").Build(), lr.MethodSLR))
+	got := asJSON[conflictList](t)(report.Conflicts(draft("e -> e + e | e - e | e * e | e / e | N").Build(), lr.MethodSLR))
 	for _, c := range got.Conflicts {
 		if c.Kind != "shift/reduce" || len(c.Sentence) != 5 {
 			t.Errorf("got %v", c)
@@ -187,15 +187,15 @@ func TestRewrites(t *testing.T) {
 		"S -> A a | b ; A -> A c | S d | ε": "S -> A a | b ; A -> b d A' | A' ; A' -> c A' | a d A' | ε",
 		"S -> a | A B ; A -> b ; B -> B ; C -> c": "S -> a",
 	} {
-		got, err := report.Transform(draft(t, grammar), report.Rewrites{Useless: true, LeftRecursion: true, LeftFactor: true})
-		if err != nil || got != notation.Write(draft(t, want)) {
+		got, err := report.Transform(draft(grammar), report.Rewrites{Useless: true, LeftRecursion: true, LeftFactor: true})
+		if err != nil || got != notation.Write(draft(want)) {
 			t.Errorf("%s becomes\n%s%v", grammar, got, err)
 		}
 	}
 }
 
 func TestNonAssociativeOperatorsDoNotChain(t *testing.T) {
-	g := draft(t, "%nonassoc < ; E -> E < E | n").Build()
+	g := draft("%nonassoc < ; E -> E < E | n").Build()
 	for _, method := range lr.Methods {
 		for text, want := range map[string]bool{"n < n": true, "n < n < n": false} {
 			if got := asJSON[document](t)(report.Trace(g, method, input(t, g, text), false)).Accepted; got != want {
