@@ -1,0 +1,96 @@
+package tests
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/language/agree"
+	"example.com/minic/parser"
+)
+
+// The scores that recovery must keep on students' mistakes, as so many cases of so many.
+// Tighten a bound when recovery gets better.
+var scoreBounds = []struct {
+	metric    string
+	bound, of int
+	atMost    bool
+}{
+	{metric: "clean", bound: 1307, of: 1373},            // exactly one error, on the line that the student changed
+	{metric: "line", bound: 1315, of: 1373},             // the first error is on that line
+	{metric: "one", bound: 967, of: 967},                // exactly one error, where the student changed one token
+	{metric: "fix", bound: 835, of: 967},                // there, the fix gives the student's tokens
+	{metric: "wrong", bound: 82, of: 967, atMost: true}, // there, the fix gives a valid program with another tree
+	{metric: "two", bound: 735, of: 770},                // with a later ';' removed too, two errors on the right lines
+}
+
+func TestRecoveryKeepsItsScores(t *testing.T) {
+	t.Parallel()
+	met, tried := map[string]int{}, map[string]int{}
+	count := func(metric string, ok bool) {
+		if tried[metric]++; ok {
+			met[metric]++
+		}
+	}
+	for _, row := range corpus(t, "student-errors.jsonl") {
+		lines, fixed := diagnose(t, row.Broken)
+		count("clean", slices.Equal(lines, []int{row.Line}))
+		count("line", len(lines) > 0 && lines[0] == row.Line)
+		if row.OneToken {
+			same := slices.Equal(lexemes(fixed), lexemes(row.Fixed))
+			count("one", len(lines) == 1)
+			count("fix", same)
+			count("wrong", !same && isValid(t, fixed) && sexpOf(t, fixed) != sexpOf(t, row.Fixed))
+		}
+		if row.Second != 0 {
+			lines, _ := diagnose(t, withoutSemicolon(row.Broken, row.Second))
+			count("two", slices.Equal(lines, []int{row.Line, row.Second}))
+		}
+	}
+
+	for _, s := range scoreBounds {
+		got, of := met[s.metric], tried[s.metric]
+		t.Logf("%s: %d of %d (%.1f%%)", s.metric, got, of, 100*float64(got)/float64(of))
+		if of != s.of || s.atMost && got > s.bound || !s.atMost && got < s.bound {
+			t.Errorf("%s is %d of %d, and its bound is %d of %d", s.metric, got, of, s.bound, s.of)
+		}
+	}
+}
+
+// diagnose returns the lines that minic check reports, and the text that minic fix prints.
+func diagnose(t *testing.T, text string) (lines []int, fixed string) {
+	t.Helper()
+	src := source(t, text)
+	found := parser.Check(src, parser.Options{}).Diagnostics
+	for _, d := range found {
+		lines = append(lines, src.Position(d.Span.Start).Line)
+	}
+	return lines, errors.Apply(src.Text(), found)
+}
+
+func sexpOf(t *testing.T, text string) string {
+	t.Helper()
+	tree, _ := parser.Parse(source(t, text), parser.Options{})
+	return agree.Sexp(tree)
+}
+
+func withoutSemicolon(text string, line int) string {
+	lines := strings.Split(text, "\n")
+	lines[line-1] = strings.TrimSuffix(strings.TrimRight(lines[line-1], " \t\r"), ";")
+	return strings.Join(lines, "\n")
+}
+
+// The scores do not use minic's scanner, which skips # lines and is itself under test.
+var commentOrLexeme = regexp.MustCompile(`(?s)//[^\n]*|/\*.*?\*/|("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|` +
+	`[\w.]*\w|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||[-+*/%&|^<>=!]=|\S)`)
+
+func lexemes(text string) (list []string) {
+	for _, match := range commentOrLexeme.FindAllStringSubmatch(text, -1) {
+		if match[1] != "" {
+			list = append(list, match[1])
+		}
+	}
+	return list
+}
