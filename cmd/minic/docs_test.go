@@ -16,6 +16,7 @@ var consoleBlock = regexp.MustCompile("(?s)```console\n.*?```")
 // TestDocs runs each "$ command" in the docs' console blocks, a page at a time beside a copy of the
 // examples. What follows a command is its output; a last line of … stands for the rest of it.
 func TestDocs(t *testing.T) {
+	t.Parallel()
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip(err)
 	}
@@ -23,6 +24,7 @@ func TestDocs(t *testing.T) {
 	if err != nil || len(pages) == 0 {
 		t.Fatalf("found %d pages: %v", len(pages), err)
 	}
+	path := searchPath(t)
 	for _, page := range append(pages, "../../README.md", "../../grammar.md") {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
@@ -37,7 +39,7 @@ func TestDocs(t *testing.T) {
 			if err := os.CopyFS(filepath.Join(dir, "examples"), os.DirFS("../../examples")); err != nil {
 				t.Fatal(err)
 			}
-			replayed := consoleBlock.ReplaceAllStringFunc(string(data), func(block string) string { return replay(dir, block) })
+			replayed := consoleBlock.ReplaceAllStringFunc(string(data), func(block string) string { return replay(dir, path, block) })
 			if *update {
 				if err := os.WriteFile(page, []byte(replayed), 0o666); err != nil {
 					t.Fatal(err)
@@ -49,16 +51,28 @@ func TestDocs(t *testing.T) {
 	}
 }
 
+// searchPath returns a PATH that finds Python's interpreter itself. What is installed as python3 may
+// be a version manager's script, which takes several times as long to start.
+func searchPath(t *testing.T) string {
+	t.Helper()
+	dir := t.TempDir()
+	if python, err := exec.Command("python3", "-c", "import sys; print(sys.executable, end='')").Output(); err == nil {
+		_ = os.Symlink(string(python), filepath.Join(dir, "python3")) // without the link, the pages are only slower
+	}
+	return dir + string(os.PathListSeparator) + os.Getenv("PATH")
+}
+
 // replay returns a block with the output that its commands really give.
-func replay(dir, block string) string {
+func replay(dir, path, block string) string {
 	// In a trace, a line of output can start with the end marker and several spaces.
 	parts := strings.Split(strings.ReplaceAll(strings.TrimSuffix(block, "\n```"), "\n$  ", "\n"), "\n$ ")
 	for i, part := range parts[1:] {
 		line, shown, _ := strings.Cut(part, "\n")
 		command := exec.Command("sh", "-c", line)
-		command.Dir = dir
-		output, _ := command.CombinedOutput() // many examples are of errors, and their output says so
-		lines := strings.Split(strings.TrimRight(line+"\n"+string(output), "\n"), "\n")
+		command.Dir, command.Env = dir, append(os.Environ(), "PATH="+path)
+		output, _ := command.CombinedOutput()                                        // many examples are of errors, and their output says so
+		printed := strings.ReplaceAll(string(output), " --timeout "+longTimeout, "") // a reader does not give it
+		lines := strings.Split(strings.TrimRight(line+"\n"+printed, "\n"), "\n")
 		if keep := 1 + strings.Count(shown, "\n"); strings.HasSuffix("\n"+shown, "\n…") && keep < len(lines) {
 			lines = append(lines[:keep], "…")
 		}

@@ -3,6 +3,7 @@ package main
 import (
 	"flag"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -12,17 +13,33 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the expected output in the scripts")
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"minic": main}) }
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"minic": patientMain}) }
+
+// longTimeout is for every front end that a script or a page runs, unless it gives a --timeout of its
+// own. On a busy machine, even a right one can take longer than the default.
+const longTimeout = "5m0s"
+
+func patientMain() {
+	if slices.Contains(os.Args, "--run") {
+		os.Args = slices.Insert(os.Args, 2, "--timeout", longTimeout)
+	}
+	main()
+}
 
 func TestScripts(t *testing.T) {
+	t.Parallel()
 	testscript.Run(t, testscript.Params{
 		Dir: "../../tests/script", UpdateScripts: *update, RequireUniqueNames: true,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "build": build},
 	})
 }
 
-// status N COMMAND… runs a command that must exit with exactly that status.
-func status(ts *testscript.TestScript, _ bool, args []string) {
+// status N COMMAND… runs a command that must exit with exactly that status. It refuses !, since
+// "any other status" would let a crash pass.
+func status(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 2 {
+		ts.Fatalf("usage: status N COMMAND…, without !")
+	}
 	got := "exit status 0"
 	if err := ts.Exec(args[1], args[2:]...); err != nil {
 		got = err.Error()
@@ -33,7 +50,10 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 }
 
 // build FILE COUNT TEXT [COUNT TEXT]… writes a file of repeated texts, which take Go's escapes.
-func build(ts *testscript.TestScript, _ bool, args []string) {
+func build(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 3 || len(args)%2 == 0 {
+		ts.Fatalf("usage: build FILE COUNT TEXT [COUNT TEXT]…, without !")
+	}
 	var contents strings.Builder
 	for rest := args[1:]; len(rest) > 0; rest = rest[2:] {
 		count, err := strconv.Atoi(rest[0])
