@@ -4,7 +4,6 @@
 package submission
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -14,9 +13,6 @@ import (
 	"strings"
 	"time"
 )
-
-// maxOutput is how much a front end may print on each stream.
-const maxOutput = 1 << 20
 
 // A Command is a front end. In Line, {} stands for the program's file and {stage} for the stage.
 // Without {} the program is standard input.
@@ -51,28 +47,44 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 
 	timed, stop := context.WithTimeout(ctx, c.Timeout)
 	defer stop()
-	stdout, stderr := &cappedBuffer{full: stop}, &cappedBuffer{full: stop}
 	command := prepare(timed, strings.ReplaceAll(c.Line, "{stage}", stage), path)
-	command.Stdout, command.Stderr = stdout, stderr
-	command.WaitDelay = 200 * time.Millisecond // for a child that keeps the pipes open
 	if !strings.Contains(c.Line, "{}") {
-		command.Stdin = strings.NewReader(program)
+		input, err := os.Open(path)
+		if err != nil {
+			return Result{}, err
+		}
+		defer input.Close()
+		command.Stdin = input
 	}
+	stdout, err := newCapture(stop)
+	if err != nil {
+		return Result{}, err
+	}
+	stderr, err := newCapture(stop)
+	if err != nil {
+		stdout.finish(ctx)
+		return Result{}, err
+	}
+	command.Stdout, command.Stderr = stdout.writer, stderr.writer
 	startErr := command.Start()
 	if startErr == nil {
 		_ = command.Wait() // ProcessState says all that matters
 		_ = killGroup(command)
 	}
+	draining, stopDraining := context.WithTimeout(ctx, c.Timeout)
+	defer stopDraining()
+	stdout.finish(draining)
+	stderr.finish(draining)
 	if ctx.Err() != nil {
 		return Result{}, errors.New("interrupted")
 	}
 
-	clean := func(c *cappedBuffer) string {
-		return strings.ToValidUTF8(strings.ReplaceAll(c.data.String(), path, name), "\uFFFD")
+	clean := func(c *capture) string {
+		return strings.ToValidUTF8(strings.ReplaceAll(string(c.data), path, name), "\uFFFD")
 	}
 	r := Result{Status: command.ProcessState.ExitCode(), Stdout: clean(stdout), Stderr: clean(stderr)}
 	switch {
-	case stdout.overflowed || stderr.overflowed:
+	case stdout.overflowed() || stderr.overflowed():
 		r.Trouble = fmt.Sprintf("printed more than %d MiB", maxOutput>>20)
 	case timed.Err() != nil && (startErr != nil || wasKilled(command.ProcessState)):
 		r.Trouble = fmt.Sprintf("timed out after %s", c.Timeout)
@@ -100,20 +112,3 @@ var uncaught = regexp.MustCompile(`(?m)` + strings.Join([]string{
 	`^(==\d+==)?ERROR: (Address|Memory)Sanitizer`,     // C and C++
 	`^Segmentation fault|\(core dumped\)|^Aborted *$`, // a wrapper script's child
 }, "|"))
-
-// cappedBuffer keeps the start of an output, and says when there is too much of it.
-type cappedBuffer struct {
-	data       bytes.Buffer
-	overflowed bool
-	full       func()
-}
-
-func (c *cappedBuffer) Write(p []byte) (int, error) {
-	room := maxOutput - c.data.Len()
-	c.data.Write(p[:min(len(p), room)])
-	if len(p) > room {
-		c.overflowed = true
-		c.full()
-	}
-	return len(p), nil
-}
