@@ -215,7 +215,7 @@ func isNumberType(k lexer.Kind) bool {
 
 // call     → IDENT "(" [ argument { "," argument } [ "," ] ] ")"
 // argument → expr | specifiers stars IDENT dimensions
-func (p *lenient) call() *ast.Call {
+func (p *lenient) call() ast.Expr { //nolint:unparam // the inherited primary returns it
 	p.name()
 	p.expect(lexer.LParen)
 	for more := p.until(lexer.RParen); more; more = p.accept(lexer.Comma) && !p.trailingComma(lexer.RParen) {

@@ -50,7 +50,8 @@ func (p *Parser) Mistakes(_ string, tokens []lexer.Token) (matches []mistake.Mat
 // b is nil, and returns how many tokens it took.
 func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) (reach int) {
 	s, pos := t.start(), 0 // s is the state on top of the stack
-	stack := append(p.stack[:0], symbol{state: s})
+	p.stack = append(p.stack[:0], symbol{state: s})
+	stack := p.stack
 	for {
 		switch action := t.action(s, tokens[pos].Kind); {
 		case action.isShift():
