@@ -25,28 +25,3 @@ func (s *Scanner) skipComment(start int) int {
 	}
 	return start
 }
-
-// skipDirective returns the end of a # line. A final backslash carries it on to the next line,
-// and so does a comment that is still open.
-func (s *Scanner) skipDirective(pos int) int {
-	for {
-		end := lineEnd(s.text, pos)
-		line := strings.TrimSuffix(s.text[pos:end], "\r")
-		if n := strings.LastIndex(line, "/*"); n >= 0 {
-			if after := s.skipComment(pos + n); after > end {
-				pos = after
-				continue
-			}
-		}
-		if end == len(s.text) || !strings.HasSuffix(line, `\`) {
-			return end
-		}
-		pos = end + 1
-	}
-}
-
-// startsLine reports whether only spaces and tabs stand before offset i on its line.
-func startsLine(text string, i int) bool {
-	before := strings.TrimRight(text[:i], " \t")
-	return before == "" || before[len(before)-1] == '\n'
-}

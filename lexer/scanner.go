@@ -16,6 +16,7 @@ type Scanner struct {
 	pos  int
 	// Remembering that no "*/" is left keeps a file full of unclosed comments linear.
 	noCommentEnd bool
+	directives   *[]Span // only for Directives
 }
 
 // NewScanner returns a scanner at the start of text, which must be at most [MaxSize] bytes long.

@@ -15,9 +15,10 @@ import (
 )
 
 // tokenRules is grammar.md's scanner as Flex would take it: the longest match wins, and then the
-// earliest rule. Each line is a class and a pattern.
+// earliest rule. Each line is a class and a pattern. From a directive's '#' to its end, only the
+// rules inside and unclosed apply.
 const tokenRules = `
-directive  [ \t]*#(\\\r?\n|/\*([^*]|\*+[^*/])*\*+/|[^\n])*
+directive  [ \t]*#([ \t]*include[ \t]*<[^>\n]*>)?
 skip       [ \t\r\f\v]+|\n
 skip       //[^\n]*
 skip       /\*([^*]|\*+[^*/])*\*+/
@@ -33,6 +34,11 @@ symbol     <<=|>>=|\+=|-=|\*=|/=|%=|&=|\|=|\^=|<<|>>|<=|>=|==|!=|\+\+|--|->|&&|\
 symbol     [-+*/%&|^<>=!~?:;,.(){}\[\]]
 illegal    \.?[0-9]([A-Za-z_0-9.]|[eE][+-])*
 illegal    /\*|(?s:.)
+inside     "([^"\\\n]|\\.|\\\r?\n)*"
+inside     '([^'\\\n]|\\.)*'
+inside     //([^\n]|\\\r?\n)*
+inside     /\*([^*]|\*+[^*/])*\*+/|\\\r?\n|.
+unclosed   /\*
 `
 
 type tokenRule struct {
@@ -55,17 +61,25 @@ func newOracle(rules string) (o oracle) {
 // scan returns the tokens in the golden format up to the first illegal one, and whether there is none.
 func (o oracle) scan(src *lexer.Source) (tokens string, clean bool) {
 	var b strings.Builder
+	inDirective := false
 	for text, pos := src.Text(), 0; pos < len(text); {
+		inDirective = inDirective && text[pos] != '\n'
 		class, size := "", 0
 		for _, rule := range o {
-			if n := len(rule.pattern.FindString(text[pos:])); n > size && (rule.class != "directive" || pos == 0 || text[pos-1] == '\n') {
+			applies := inDirective == (rule.class == "inside" || rule.class == "unclosed") && (rule.class != "directive" || pos == 0 || text[pos-1] == '\n')
+			if !applies {
+				continue
+			}
+			if n := len(rule.pattern.FindString(text[pos:])); n > size {
 				class, size = rule.class, n
 			}
 		}
 		switch class {
-		case "illegal":
+		case "illegal", "unclosed":
 			return b.String(), false
-		case "skip", "directive":
+		case "directive":
+			inDirective = true
+		case "skip", "inside":
 		default:
 			fmt.Fprintln(&b, src.Position(int32(pos)), class, text[pos:pos+size])
 		}
@@ -110,9 +124,14 @@ func FuzzScanner(f *testing.F) {
 // The slips that students make in a scanner, as a piece of tokenRules and what it becomes.
 var scannerSlips = map[string][2]string{
 	"a directive cannot be indented":  {`directive  [ \t]*#`, `directive #`},
-	"a directive may start anywhere":  {`directive `, `skip `},
-	"no continued directive":          {`\\\r?\n|/\*(`, `/\*(`},
-	"no comment in a directive":       {`|/\*([^*]|\*+[^*/])*\*+/|[^\n])*`, `|[^\n])*`},
+	"a directive may start anywhere":  {`directive  [ \t]*#`, `skip #.*|@`},
+	"no continued directive":          {`\*+/|\\\r?\n|.`, `\*+/|.`},
+	"no comment in a directive":       {"/\\*([^*]|\\*+[^*/])*\\*+/|\\\\\\r?\\n|.\nunclosed   /\\*", `\\\r?\n|.`},
+	"an open comment in a directive":  {`unclosed   /\*`, `unclosed @@`},
+	"no string in a directive":        {`inside     "(`, `inside @(`},
+	"no character in a directive":     {`inside     '(`, `inside @(`},
+	"no line comment in a directive":  {`inside     //(`, `inside @(`},
+	"no header name in a directive":   {`include[ \t]*<`, `@<`},
 	"no tab":                          {`[ \t\r\f\v]+`, `[ \r\f\v]+`},
 	"no form feed":                    {`[ \t\r\f\v]+`, `[ \t\r\v]+`},
 	"no vertical tab":                 {`[ \t\r\f\v]+`, `[ \t\r\f]+`},
@@ -191,7 +210,7 @@ func TestSuiteCatchesScannerSlips(t *testing.T) {
 		}
 	}
 	for line := range strings.Lines(strings.TrimSpace(tokenRules)) { // and each word or long symbol is forgotten
-		if _, pattern, _ := strings.Cut(line, " "); !strings.ContainsAny(pattern, "[(") {
+		if class, pattern, _ := strings.Cut(line, " "); class != "unclosed" && !strings.ContainsAny(pattern, "[(") {
 			for _, word := range regexp.MustCompile(`(\\.|[^|\s])+`).FindAllString(pattern, -1) {
 				without := strings.Replace("|"+strings.TrimSpace(pattern)+"|", "|"+word+"|", "|", 1)
 				mutants["no "+word] = strings.Replace(tokenRules, strings.TrimSpace(pattern), without[1:len(without)-1], 1)

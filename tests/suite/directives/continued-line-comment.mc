@@ -1,0 +1,3 @@
+#define N 1 // one \
+and more
+int a;

@@ -1,0 +1,3 @@
+#error don't /* do
+this */
+int a;

@@ -1,0 +1,3 @@
+#include <sys/*.h>
+int a = ;
+/* b */

@@ -1,0 +1,3 @@
+#include <stdio.h> // all of src/*
+int a = ;
+/* b */

@@ -1,0 +1,3 @@
+#define OPEN "/*"
+int a = ;
+/* b */

@@ -1,0 +1,2 @@
+#define N 1 /* one
+int a;
