@@ -35,7 +35,7 @@ linters:
             - example.com/minic/parser/internal/mistake
         recovery: # it does not know which parser it drives
           list-mode: lax
-          files: ["**/parser/internal/recovery/**", "!$test"]
+          files: ["**/parser/internal/recovery/**", "!**/recoverytest/**", "!$test"]
           deny: [{pkg: example.com/minic}]
           allow:
             - example.com/minic/lexer

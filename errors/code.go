@@ -50,6 +50,15 @@ const (
 	TypedArgument     Code = "typed-argument"
 )
 
+// Misunderstandings, which are recognized as a whole.
+const (
+	OtherLanguage   Code = "other-language"
+	BadName         Code = "bad-name"
+	MissingBody     Code = "missing-body"
+	OutsideFunction Code = "outside-function"
+	MisplacedList   Code = "misplaced-list"
+)
+
 // Mistakes that are skipped, or that end the parse.
 const (
 	UnexpectedToken Code = "unexpected-token"

@@ -18,10 +18,32 @@ type Diagnostic struct {
 	Message  string     // what is wrong, in a student's words
 	Span     lexer.Span // where the fix goes; empty between two tokens
 	Help     string     // what to do there, if that is known
-	Fix      []Edit     // the same as edits; empty if it would take a guess at a name or a value
+	Fix      []Edit     // the same as edits; empty if it would have to make something up
 	Notes    []Note
 	Strategy Strategy // how the parser got past the mistake
 	Warning  bool     // the input can be used all the same; only grammars get warnings
+	Guess    bool     // the fix is only the likeliest reading; a note names another
+}
+
+// Confidence says how far a fix can be trusted.
+type Confidence string
+
+// The levels of confidence.
+const (
+	Sure  Confidence = "sure"  // there is one sensible reading
+	Guess Confidence = "guess" // the likeliest of several that give different trees
+	NoFix Confidence = "none"  // a message only
+)
+
+// Confidence returns the level of the diagnostic's fix.
+func (d Diagnostic) Confidence() Confidence {
+	switch {
+	case len(d.Fix) == 0:
+		return NoFix
+	case d.Guess:
+		return Guess
+	}
+	return Sure
 }
 
 // An Edit replaces a span of the source with a text.

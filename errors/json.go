@@ -6,18 +6,22 @@ type document struct {
 	Files       int              `json:"files"`
 	Diagnostics []jsonDiagnostic `json:"diagnostics"`
 	Truncated   []string         `json:"truncated"`
+	Unreadable  []string         `json:"unreadable"`
+
+	bareCR bool // some file's lines end in CR alone
 }
 
 type jsonDiagnostic struct {
-	File     string       `json:"file"`
-	Severity string       `json:"severity"`
-	Code     Code         `json:"code"`
-	Message  string       `json:"message"`
-	Span     jsonout.Span `json:"span"`
-	Help     string       `json:"help"`
-	Strategy Strategy     `json:"strategy"`
-	Fix      []jsonEdit   `json:"fix"`
-	Notes    []jsonNote   `json:"notes"`
+	File       string       `json:"file"`
+	Severity   string       `json:"severity"`
+	Code       Code         `json:"code"`
+	Message    string       `json:"message"`
+	Span       jsonout.Span `json:"span"`
+	Help       string       `json:"help"`
+	Strategy   Strategy     `json:"strategy"`
+	Fix        []jsonEdit   `json:"fix"`
+	Confidence Confidence   `json:"confidence"`
+	Notes      []jsonNote   `json:"notes"`
 }
 
 type jsonEdit struct {
@@ -32,6 +36,7 @@ type jsonNote struct {
 
 func (doc *document) add(r Report) {
 	doc.Files++
+	doc.bareCR = doc.bareCR || r.Source.EndsLinesInCR()
 	if r.Truncated {
 		doc.Truncated = append(doc.Truncated, r.Source.Name())
 	}
@@ -39,7 +44,7 @@ func (doc *document) add(r Report) {
 		out := jsonDiagnostic{
 			File: r.Source.Name(), Severity: d.severity(), Code: d.Code, Message: d.Message,
 			Span: jsonout.SpanOf(r.Source, d.Span), Help: d.Help, Strategy: d.Strategy,
-			Fix: []jsonEdit{}, Notes: []jsonNote{},
+			Fix: []jsonEdit{}, Confidence: d.Confidence(), Notes: []jsonNote{},
 		}
 		for _, edit := range d.Fix {
 			out.Fix = append(out.Fix, jsonEdit{jsonout.SpanOf(r.Source, edit.Span), edit.Text})

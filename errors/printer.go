@@ -41,7 +41,7 @@ func NewPrinter(w io.Writer, format Format) *Printer {
 	return &Printer{
 		w:        bufio.NewWriter(w),
 		format:   format,
-		document: document{Diagnostics: []jsonDiagnostic{}, Truncated: []string{}},
+		document: document{Diagnostics: []jsonDiagnostic{}, Truncated: []string{}, Unreadable: []string{}},
 	}
 }
 
@@ -61,6 +61,12 @@ func (p *Printer) Print(r Report) error {
 		}
 	}
 	return p.w.Flush()
+}
+
+// Unreadable records that a source could not be read, so that JSON and SARIF do not look like a
+// clean run. The other formats leave it to the caller to say so.
+func (p *Printer) Unreadable(cause error) {
+	p.document.Unreadable = append(p.document.Unreadable, cause.Error())
 }
 
 // Close ends the document. It does not close the writer.

@@ -23,16 +23,27 @@ type (
 				Rules []sarifRule `json:"rules"`
 			} `json:"driver"`
 		} `json:"tool"`
-		ColumnKind string        `json:"columnKind"`
-		Results    []sarifResult `json:"results"`
-		Properties struct {
+		Invocations []sarifInvocation `json:"invocations"`
+		Newlines    []string          `json:"newlineSequences,omitempty"`
+		ColumnKind  string            `json:"columnKind"`
+		Results     []sarifResult     `json:"results"`
+		Properties  struct {
 			Truncated []string `json:"truncated"`
 		} `json:"properties"`
+	}
+	sarifInvocation struct {
+		Successful    bool                `json:"executionSuccessful"`
+		Notifications []sarifNotification `json:"toolExecutionNotifications,omitempty"`
+	}
+	sarifNotification struct {
+		Level   string    `json:"level"`
+		Message sarifText `json:"message"`
 	}
 	sarifRule struct {
 		ID               Code      `json:"id"`
 		ShortDescription sarifText `json:"shortDescription"`
 		FullDescription  sarifText `json:"fullDescription"`
+		Help             sarifText `json:"help"`
 	}
 	sarifResult struct {
 		RuleID           Code            `json:"ruleId"`
@@ -43,7 +54,8 @@ type (
 		RelatedLocations []sarifLocation `json:"relatedLocations,omitempty"`
 		Fixes            []sarifFix      `json:"fixes,omitempty"`
 		Properties       struct {
-			Strategy Strategy `json:"strategy"`
+			Strategy   Strategy   `json:"strategy"`
+			Confidence Confidence `json:"confidence"`
 		} `json:"properties"`
 	}
 	sarifLocation struct {
@@ -85,6 +97,13 @@ const sarifSchema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/
 func toSARIF(doc document) sarifLog {
 	run := sarifRun{ColumnKind: "unicodeCodePoints", Results: []sarifResult{}}
 	run.Properties.Truncated = doc.Truncated
+	invocation := sarifInvocation{Successful: len(doc.Unreadable) == 0}
+	for _, cause := range doc.Unreadable {
+		invocation.Notifications = append(invocation.Notifications, sarifNotification{"error", sarifMessage(cause)})
+	}
+	if run.Invocations = []sarifInvocation{invocation}; doc.bareCR {
+		run.Newlines = []string{"\r\n", "\n", "\r"} // the first that matches counts
+	}
 	rules := []sarifRule{}
 	for _, d := range doc.Diagnostics {
 		result := toSARIFResult(d)
@@ -92,12 +111,21 @@ func toSARIF(doc document) sarifLog {
 		if result.RuleIndex < 0 {
 			e, _ := Explain(d.Code)
 			result.RuleIndex = len(rules)
-			rules = append(rules, sarifRule{d.Code, sarifMessage(e.Summary), sarifMessage(e.Details)})
+			rules = append(rules, sarifRule{d.Code, sarifMessage(e.Summary), sarifMessage(e.Details), sarifHelp(e)})
 		}
 		run.Results = append(run.Results, result)
 	}
 	run.Tool.Driver.Name, run.Tool.Driver.Rules = "minic", rules
 	return sarifLog{sarifSchema, "2.1.0", []sarifRun{run}}
+}
+
+// sarifHelp is what minic explain prints. GitHub shows it beside each result.
+func sarifHelp(e Explanation) sarifText {
+	text := sarifMessage(e.Details).Text
+	if e.Wrong != "" {
+		text += sarifBraces.Replace("\n\nWrong:\n\n" + e.Wrong + "\nRight:\n\n" + e.Right)
+	}
+	return sarifText{text}
 }
 
 func toSARIFResult(d jsonDiagnostic) sarifResult {
@@ -111,7 +139,7 @@ func toSARIFResult(d jsonDiagnostic) sarifResult {
 		RuleID: d.Code, Level: d.Severity, Message: sarifMessage(d.Message),
 		Locations: []sarifLocation{locate(d.Span)},
 	}
-	result.Properties.Strategy = d.Strategy
+	result.Properties.Strategy, result.Properties.Confidence = d.Strategy, d.Confidence
 	for i, note := range d.Notes {
 		related := locate(note.Span)
 		related.ID, related.Message = i+1, sarifMessage(note.Message)
@@ -140,6 +168,8 @@ func fileURI(path string) string {
 }
 
 // sarifMessage doubles braces, which in a message would otherwise be placeholders.
-func sarifMessage(text string) sarifText { return sarifText{sarifEscapes.Replace(text)} }
+func sarifMessage(text string) sarifText {
+	return sarifText{sarifBraces.Replace(strings.ReplaceAll(text, "\n", " "))}
+}
 
-var sarifEscapes = strings.NewReplacer("{", "{{", "}", "}}", "\n", " ")
+var sarifBraces = strings.NewReplacer("{", "{{", "}", "}}")

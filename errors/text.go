@@ -42,6 +42,10 @@ func (t textWriter) diagnostic(d Diagnostic) {
 	heading := fmt.Sprintf("%s[%s]", d.severity(), d.Code)
 	fmt.Fprintf(t.w, "%s: %s\n", t.paint(style, heading), t.paint(bold, display.Safe(d.Message)))
 	t.snippet(d.Span, style, d.Help)
+	if level, ok := map[Confidence]string{Sure: "sure", Guess: "a guess"}[d.Confidence()]; ok {
+		margin := strings.Repeat(" ", len(strconv.Itoa(t.src.Position(d.Span.Start).Line)))
+		fmt.Fprintf(t.w, "%s fix: %s\n", t.paint(blue, margin+" ="), level)
+	}
 	for _, note := range d.Notes {
 		fmt.Fprintf(t.w, "%s: %s\n", t.paint(cyan, "note"), display.Safe(note.Message))
 		t.snippet(note.Span, cyan, "")

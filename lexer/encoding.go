@@ -109,3 +109,6 @@ func (s *Source) Encode(text string) (string, error) {
 	}
 	return s.form.mark + text, nil
 }
+
+// EndsLinesInCR reports whether the file was saved with a bare carriage return after each line.
+func (s *Source) EndsLinesInCR() bool { return s.form.bareCR }

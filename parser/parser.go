@@ -10,6 +10,8 @@ import (
 	"example.com/minic/lexer"
 	"example.com/minic/parser/internal/descent"
 	"example.com/minic/parser/internal/recovery"
+	"example.com/minic/parser/internal/recovery/lexical"
+	"example.com/minic/parser/internal/recovery/site"
 	"example.com/minic/parser/internal/slr"
 )
 
@@ -57,7 +59,7 @@ func Check(src *lexer.Source, options Options) errors.Report {
 	return report
 }
 
-func (o Options) parser() recovery.Parser {
+func (o Options) parser() site.Parser {
 	if o.Method == SLR {
 		return &slr.Parser{}
 	}
@@ -76,5 +78,5 @@ func (o Options) recovery() recovery.Options {
 // CheckTokens reports only the malformed and reserved tokens of a source, without parsing it.
 // It stops after maxErrors, unless that is 0.
 func CheckTokens(src *lexer.Source, maxErrors int) errors.Report {
-	return recovery.CheckTokens(src, maxErrors)
+	return lexical.Check(src, maxErrors)
 }

@@ -27,12 +27,14 @@ const (
 	inputShown   = 4
 )
 
+var errTooLargeToTrace = fmt.Errorf("the file is too large to trace; the limit is %d KiB", maxTraceSize>>10)
+
 // Trace returns the moves of a parser. Recovery edits tokens before the parser takes them for good,
 // so each of its steps comes just before the first token that it changed. Trace refuses a source of
 // more than 256 KiB.
 func Trace(src *lexer.Source, options Options) ([]Step, errors.Report, error) {
 	if len(src.Text()) > maxTraceSize {
-		return nil, errors.Report{}, fmt.Errorf("the file is too large to trace; the limit is %d KiB", maxTraceSize>>10)
+		return nil, errors.Report{}, errTooLargeToTrace
 	}
 	log, report := recovery.Record(src, options.parser(), options.recovery())
 	var steps []Step

@@ -40,6 +40,9 @@ func checkInvariants(t failer, text string) {
 		if mode == parser.All {
 			checkFormats(t, tree, report)
 			checkTrace(report, fail)
+			if _, _, err := parser.Choices(report.Source, parser.Options{}); err != nil {
+				fail("%v", err)
+			}
 		}
 	}
 }
@@ -59,6 +62,9 @@ func checkDiagnostics(report errors.Report, fail failFunc) {
 		}
 		if d.Strategy == errors.ByPanic && d.Fix != nil {
 			fail("a skip is offered as a fix: %+v", d)
+		}
+		if d.Guess && (d.Fix == nil || d.Notes == nil) {
+			fail("a guess needs a fix, and a note that says why it is one: %+v", d)
 		}
 		for _, edit := range d.Fix {
 			if !inside(edit.Span) {

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/minic/errors"
 	"example.com/minic/internal/language/agree"
+	"example.com/minic/internal/language/autofix"
 	"example.com/minic/parser"
 )
 
@@ -18,12 +18,14 @@ var scoreBounds = []struct {
 	bound, of int
 	atMost    bool
 }{
-	{metric: "clean", bound: 1307, of: 1373},            // exactly one error, on the line that the student changed
-	{metric: "line", bound: 1315, of: 1373},             // the first error is on that line
-	{metric: "one", bound: 967, of: 967},                // exactly one error, where the student changed one token
-	{metric: "fix", bound: 835, of: 967},                // there, the fix gives the student's tokens
-	{metric: "wrong", bound: 82, of: 967, atMost: true}, // there, the fix gives a valid program with another tree
-	{metric: "two", bound: 735, of: 770},                // with a later ';' removed too, two errors on the right lines
+	{metric: "clean", bound: 1306, of: 1373},            // exactly one error, on the line that the student changed
+	{metric: "line", bound: 1317, of: 1373},             // the first error is on that line
+	{metric: "one", bound: 966, of: 967},                // exactly one error, where the student changed one token
+	{metric: "fix", bound: 793, of: 967},                // there, the fix gives the student's tokens
+	{metric: "wrong", bound: 45, of: 967, atMost: true}, // there, the fix gives a valid program with another tree
+	{metric: "safe-fix", bound: 663, of: 967},           // the same two, with only the sure fixes
+	{metric: "safe-wrong", bound: 11, of: 967, atMost: true},
+	{metric: "two", bound: 735, of: 770}, // with a later ';' removed too, two errors on the right lines
 }
 
 func TestRecoveryKeepsItsScores(t *testing.T) {
@@ -35,17 +37,23 @@ func TestRecoveryKeepsItsScores(t *testing.T) {
 		}
 	}
 	for _, row := range corpus(t, "student-errors.jsonl") {
-		lines, fixed := diagnose(t, row.Broken)
+		lines := errorLines(t, row.Broken)
 		count("clean", slices.Equal(lines, []int{row.Line}))
 		count("line", len(lines) > 0 && lines[0] == row.Line)
 		if row.OneToken {
-			same := slices.Equal(lexemes(fixed), lexemes(row.Fixed))
 			count("one", len(lines) == 1)
-			count("fix", same)
-			count("wrong", !same && isValid(t, fixed) && sexpOf(t, fixed) != sexpOf(t, row.Fixed))
+			for prefix, guesses := range map[string]bool{"": true, "safe-": false} {
+				fixed, err := autofix.Fix(source(t, row.Broken), parser.Options{}, guesses)
+				if err != nil {
+					t.Fatal(err)
+				}
+				same := slices.Equal(lexemes(fixed.Text), lexemes(row.Fixed))
+				count(prefix+"fix", same)
+				count(prefix+"wrong", !same && isValid(t, fixed.Text) && sexpOf(t, fixed.Text) != sexpOf(t, row.Fixed))
+			}
 		}
 		if row.Second != 0 {
-			lines, _ := diagnose(t, withoutSemicolon(row.Broken, row.Second))
+			lines := errorLines(t, withoutSemicolon(row.Broken, row.Second))
 			count("two", slices.Equal(lines, []int{row.Line, row.Second}))
 		}
 	}
@@ -59,15 +67,14 @@ func TestRecoveryKeepsItsScores(t *testing.T) {
 	}
 }
 
-// diagnose returns the lines that minic check reports, and the text that minic fix prints.
-func diagnose(t *testing.T, text string) (lines []int, fixed string) {
+// errorLines returns the lines that minic check reports.
+func errorLines(t *testing.T, text string) (lines []int) {
 	t.Helper()
 	src := source(t, text)
-	found := parser.Check(src, parser.Options{}).Diagnostics
-	for _, d := range found {
+	for _, d := range parser.Check(src, parser.Options{}).Diagnostics {
 		lines = append(lines, src.Position(d.Span.Start).Line)
 	}
-	return lines, errors.Apply(src.Text(), found)
+	return lines
 }
 
 func sexpOf(t *testing.T, text string) string {

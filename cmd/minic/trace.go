@@ -3,6 +3,9 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+
 	"example.com/minic/internal/report"
 	"example.com/minic/internal/text/display"
 	"example.com/minic/parser"
@@ -12,8 +15,9 @@ func (p *program) traceCommand() *cli.Command {
 	return &cli.Command{
 		Name: "trace", Usage: "print a parser's moves on a program", ArgsUsage: "FILE",
 		Description: "It shows calls and matches for rd, shifts and reductions for slr, and each step of recovery.\n\n" +
-			"Example:\n   minic trace --parser slr hello.mc",
-		Flags:  append(parseFlags(), formatFlag("text", "markdown", "latex", "csv", "json")),
+			"Examples:\n   minic trace --parser slr hello.mc\n   minic trace --why broken.mc",
+		Flags: append(parseFlags(), formatFlag("text", "markdown", "latex", "csv", "json"),
+			switchFlag("why", "show instead the repairs that were tried at each error, and why one won")),
 		Action: p.trace,
 	}
 }
@@ -23,12 +27,21 @@ func (p *program) trace(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	steps, found, err := parser.Trace(src, parseOptions(c))
+	document, found, err := traceOf(src, parseOptions(c), c.Bool("why"))
 	if err != nil {
 		return display.FileError(src.Name(), err)
 	}
-	if err := report.Program(src, steps).Write(p.stdout, c.String("format")); err != nil {
+	if err := document.Write(p.stdout, c.String("format")); err != nil {
 		return err
 	}
 	return p.diagnose(found)
+}
+
+func traceOf(src *lexer.Source, options parser.Options, why bool) (*report.Document, errors.Report, error) {
+	if why {
+		choices, found, err := parser.Choices(src, options)
+		return report.Choices(src, choices), found, err
+	}
+	steps, found, err := parser.Trace(src, options)
+	return report.Program(src, steps), found, err
 }

@@ -1,6 +1,10 @@
 package report
 
 import (
+	"strconv"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/text/display"
 	"example.com/minic/internal/text/table"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
@@ -29,5 +33,62 @@ func Program(src *lexer.Source, steps []parser.Step) *Document {
 	}
 	out := &Document{json: jsonOf(func() programJSON { return doc })}
 	out.show(table.Of([]string{"at", "stack", "input", "action"}, rows))
+	return out
+}
+
+type choicesJSON struct {
+	Errors []choiceJSON `json:"errors"`
+}
+
+type choiceJSON struct {
+	Line       int             `json:"line"`
+	Column     int             `json:"column"`
+	Failed     int             `json:"failed"`
+	Candidates []candidateJSON `json:"candidates"`
+}
+
+type candidateJSON struct {
+	Line     int             `json:"line"`
+	Column   int             `json:"column"`
+	Strategy errors.Strategy `json:"strategy"`
+	Edit     string          `json:"edit"`
+	Rules    string          `json:"rules"`
+	Cost     int             `json:"cost"`
+	Reach    string          `json:"reach"`
+	Score    *int            `json:"score"`
+	Verdict  string          `json:"verdict"`
+}
+
+// Choices sets out, for each error of a MiniC program, the repairs that were tried.
+func Choices(src *lexer.Source, choices []parser.Choice) *Document {
+	doc := choicesJSON{[]choiceJSON{}}
+	out := &Document{json: jsonOf(func() choicesJSON { return doc })}
+	header := []string{"at", "strategy", "repair", "rules", "cost", "parses", "score", "verdict"}
+	var all [][]string
+	for _, choice := range choices {
+		stop := src.Position(choice.Offset)
+		entry := choiceJSON{Line: stop.Line, Column: stop.Column, Failed: choice.Failed}
+		var rows [][]string
+		for _, c := range choice.Candidates {
+			at, score, shown := src.Position(c.Offset), (*int)(nil), ""
+			if c.Score >= 0 {
+				score, shown = new(c.Score), strconv.Itoa(c.Score)
+			}
+			entry.Candidates = append(entry.Candidates, candidateJSON{at.Line, at.Column, c.Strategy, c.Edit, c.Rules, c.Cost, c.Reach, score, c.Verdict})
+			rows = append(rows, []string{at.String(), string(c.Strategy), c.Edit, c.Rules, strconv.Itoa(c.Cost), c.Reach, shown, c.Verdict})
+			all = append(all, append([]string{stop.String()}, rows[len(rows)-1]...))
+		}
+		doc.Errors = append(doc.Errors, entry)
+		if choice.Failed == 0 {
+			out.say("The parser stops at %s, on %s.", stop, choice.Found)
+		} else {
+			out.say("The parser stops at %s, on %s. It got no further with %s, and did with these:", stop, choice.Found, display.Count(choice.Failed, "repair"))
+		}
+		out.showSecondary(table.Of(header, rows))
+	}
+	if len(choices) == 0 {
+		out.say("No repair was tried.")
+	}
+	out.csv = new(table.Of(append([]string{"error"}, header...), all))
 	return out
 }

@@ -27,6 +27,7 @@ type Document struct {
 	text  func(w *bufio.Writer) // if the text format is not just the parts
 	json  func(w io.Writer) error
 	dot   func(w *bufio.Writer)
+	csv   *table.Table // if CSV needs several tables joined into one
 }
 
 // A part is a line of prose or a table.
@@ -57,6 +58,8 @@ func (d *Document) Write(w io.Writer, format string) error {
 		return d.json(w)
 	case format == "dot":
 		d.dot(out)
+	case format == "csv" && d.csv != nil:
+		d.csv.Write(out, table.CSV)
 	case format == "text" && d.text != nil:
 		d.text(out)
 	default:

@@ -5,48 +5,75 @@ import (
 	"slices"
 
 	"example.com/minic/errors"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
 )
 
-// One statement may need several repairs, as f(a b c) does. They still make one message.
+// One statement may need several repairs, and they still make one message:
+//
+//	max(a b c);
+//
+// Enough edits can turn anything into a program, so a chain of them has to be cheap.
+const (
+	linkCost    = 2  // added for each repair but the last
+	chainBudget = 12 // the most that the repairs of one statement may cost together
+	chainsTried = 4  // at each link
+)
+
+// bestChain follows up the most promising of the attempts that only helped.
+func (r *recoverer) bestChain(helpers []attempt, spent, limit int) (best plan, found bool) {
+	promise := func(a attempt) int { return a.Cost - min(a.reach-r.site.Stop(), 4) }
+	slices.SortStableFunc(helpers, func(a, b attempt) int { return cmp.Compare(promise(a), promise(b)) })
+	for _, first := range helpers[:min(len(helpers), chainsTried)] {
+		if cost := first.Cost + linkCost; cost < limit && spent+cost <= chainBudget && r.site.Steps < stepsPerError {
+			if p, ok := r.followUp(*first.Repair, spent+cost, limit); ok {
+				best, found, limit = p, true, p.score
+			}
+		}
+	}
+	return best, found
+}
 
 // followUp makes a repair for a moment, to search for the ones that must follow it.
-func (r *recoverer) followUp(first repair, spent, limit int) (plan, bool) {
-	p := r.planOf(first, first.cost+chained)
-	defer r.apply(first)()
-	outcome := going
-	for outcome == going {
-		outcome = r.advance(shortStride)
+func (r *recoverer) followUp(first repair.Repair, spent, limit int) (plan, bool) {
+	p := planOf(first, first.Cost+linkCost)
+	hadFix := p.diagnostics[0].Fix != nil
+	defer r.site.Edit(first.From, first.To, first.With)()
+	outcome := site.Going
+	for outcome == site.Going {
+		outcome = r.site.Advance()
 	}
-	if outcome != stuck {
+	if outcome != site.Stuck {
 		return plan{}, false
 	}
-	rest, ok := r.search(spent, limit-p.score)
+	rest, ok := r.best(r.tryAll(min(limit-p.score, chainBudget-spent)), spent, limit-p.score)
 	p.repairs, p.score = append(p.repairs, rest.repairs...), p.score+rest.score
 	for _, d := range rest.diagnostics {
 		p.diagnostics = merge(p.diagnostics, d)
 	}
-	return p, ok
+	merelyParses := hadFix && p.diagnostics[0].Fix == nil && first.Strategy == errors.ByPhrase
+	return p, ok && !merelyParses
 }
 
-// merge folds what else one statement needs into its first message, as notes. A malformed token or a
-// misspelt keyword owes nothing to another mistake, and so keeps a message of its own.
+// standAlone are the mistakes that owe nothing to another, and so keep a message of their own.
+var standAlone = []errors.Code{
+	errors.MisspeltKeyword, errors.BadNumber, errors.BadEscape, errors.BadCharacter, errors.PastedCharacter,
+}
+
+// merge folds what else one statement needs into its first message, as notes.
 func merge(diagnostics []errors.Diagnostic, next errors.Diagnostic) []errors.Diagnostic {
-	if len(diagnostics) == 0 || diagnostics[0].Code == errors.MisspeltKeyword || next.Code == errors.MisspeltKeyword {
+	first := &diagnostics[0]
+	again := next.Code == first.Code && next.Code != errors.MisspeltKeyword
+	if first.Code == errors.MisspeltKeyword || slices.Contains(standAlone, next.Code) && !again {
 		return append(diagnostics, next)
 	}
-	first := &diagnostics[0]
-	switch next.Code {
-	case errors.BadNumber, errors.BadEscape, errors.BadCharacter, errors.PastedCharacter, errors.NotMiniC:
-		if next.Code != first.Code || next.Fix == nil {
-			return append(diagnostics, next)
-		}
-	}
-	note := errors.Note{Span: next.Span, Message: "also: " + next.Message}
-	first.Notes = append(append(first.Notes, note), next.Notes...)
-	if first.Fix == nil || next.Fix == nil {
-		first.Fix = nil // half a fix would only move the error
+	first.Notes = append(append(first.Notes, errors.Note{Span: next.Span, Message: "also: " + next.Message}), next.Notes...)
+	// The same slip again, or a missing ';' as well, is believable. Other chains merely parse.
+	endsStatement := next.Confidence() == errors.Sure && next.Fix[0].Text == ";"
+	if first.Fix != nil && next.Fix != nil && (endsStatement || again && next.Help == first.Help) {
+		first.Fix, first.Guess = joinFixes(first.Fix, next.Fix), true
 	} else {
-		first.Fix = joinFixes(first.Fix, next.Fix)
+		first.Fix, first.Guess = nil, false
 	}
 	return diagnostics
 }
@@ -63,7 +90,7 @@ func joinFixes(a, b []errors.Edit) (joined []errors.Edit) {
 			continue
 		}
 		left := &joined[last]
-		if left.Text == "" || e.Text == "" || merges(left.Text, e.Text) {
+		if left.Text == "" || e.Text == "" || repair.Merges(left.Text, e.Text) {
 			left.Text += " "
 		}
 		left.Text, left.Span.End = left.Text+e.Text, max(left.Span.End, e.Span.End)

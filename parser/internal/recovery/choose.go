@@ -4,140 +4,90 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/minic/errors"
 	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/braces"
+	"example.com/minic/parser/internal/recovery/lexical"
+	"example.com/minic/parser/internal/recovery/panicmode"
+	"example.com/minic/parser/internal/recovery/phrase"
+	"example.com/minic/parser/internal/recovery/productions"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
 )
 
-// How repairs are judged, in the units of costs.go.
 const (
-	laterError   = 8  // added if the parser stops again before the horizon,
-	laterLineEnd = 4  // or only this if it may just be the next missing ';',
-	soonError    = 11 // or this if it stops almost at once
-	worstScore   = 24 // at which a repair is less believable than skipping the statement
-
-	// Enough edits can turn anything into a program, so a chain of them has to be cheap.
-	chained     = 2  // added for each further repair that one statement needs
-	chainBudget = 12 // the most that the repairs of one statement may cost together
-	chainsTried = 4  // unfinished repairs that are followed up at each step
+	worstScore    = 22      // at which a repair is less believable than skipping the statement
+	stepsPerError = 500_000 // after which the best repair so far is taken
 )
 
-// choose returns the best plan for the error at the stop.
+// choose returns the plan for the error at the stop.
 func (r *recoverer) choose() plan {
-	r.errorSteps = 0
-	if r.isNotMiniC() {
-		return r.planOf(r.panicMode(), 0)
+	r.site.Steps = 0
+	if rep, ok := r.known.Recognize(r.site, r.Phrase || r.Productions); ok {
+		return planOf(rep, 0)
 	}
-	if best, ok := r.search(0, worstScore); ok {
-		return best
+	attempts := r.tryAll(worstScore)
+	best, found := r.best(attempts, 0, worstScore)
+	if !found {
+		best = planOf(panicMode(r.site), 0)
 	}
-	return r.planOf(r.panicMode(), 0)
+	best.attempts = attempts
+	return best
 }
 
 // proposals gathers the repairs of every strategy that is on, cheapest first. Ties keep this order.
-func (r *recoverer) proposals() []repair {
-	repairs := slices.Concat(r.notMiniCRepairs(), r.lexicalRepairs())
+func (r *recoverer) proposals() (sorted []*repair.Repair) {
+	repairs := lexical.Repairs(r.site)
 	if r.Productions {
-		repairs = append(repairs, r.productionRepairs()...)
+		repairs = append(repairs, productions.Repairs(r.site)...)
 	}
 	if r.Phrase {
-		repairs = append(repairs, r.phraseRepairs()...)
+		repairs = slices.Concat(repairs, braces.Repairs(r.site), phrase.Repairs(r.site))
 	}
-	slices.SortStableFunc(repairs, func(a, b repair) int { return cmp.Compare(a.cost, b.cost) })
-	return repairs
+	for i := range repairs {
+		sorted = append(sorted, &repairs[i])
+	}
+	slices.SortStableFunc(sorted, func(a, b *repair.Repair) int { return cmp.Compare(a.Cost, b.Cost) })
+	return sorted
 }
 
-// search looks for a plan that scores less than limit, after spending so much on this statement.
-// Each repair is checked by parsing on: its score is its cost, and more if the parser stops again.
-func (r *recoverer) search(spent, limit int) (best plan, found bool) {
-	type attempt struct {
-		repair
-		reach int
-	}
-	var unfinished []attempt
+// tryAll gives a trial parse to each proposal that could score less than limit, or come a close second.
+func (r *recoverer) tryAll(limit int) (attempts []attempt) {
 	for _, rep := range r.proposals() {
-		if rep.cost >= limit || spent > 0 && spent+rep.cost > chainBudget || r.errorSteps > stepsPerError {
+		if rep.Cost > limit+closeCall || r.site.Steps > stepsPerError {
 			break
 		}
-		past := max(rep.to, r.stop())
-		reach := r.reach(rep.from, rep.to, rep.with, past+horizon)
-		switch {
-		case !r.progresses(rep, reach):
-		case reach >= past+horizon:
-			return r.planOf(rep, rep.cost), true // nothing dearer can do better, and chains cost more
-		case !r.getsClear(rep, reach):
-			unfinished = append(unfinished, attempt{rep, reach})
-		case rep.cost+r.penalty(past, reach) < limit:
-			limit = rep.cost + r.penalty(past, reach)
-			best, found = r.planOf(rep, limit), true
+		a := try(r.site, rep)
+		if attempts = append(attempts, a); a.outcome == mends {
+			limit = min(limit, a.score)
 		}
 	}
-
-	// Those that got further are more likely to be on the right track.
-	promise := func(a attempt) int { return a.cost - min(a.reach-r.stop(), 4) }
-	slices.SortStableFunc(unfinished, func(a, b attempt) int { return cmp.Compare(promise(a), promise(b)) })
-	for _, first := range unfinished[:min(len(unfinished), chainsTried)] {
-		if cost := first.cost + chained; cost < limit && spent+cost <= chainBudget && r.errorSteps < stepsPerError {
-			if p, ok := r.followUp(first.repair, spent+cost, limit); ok {
-				best, found, limit = p, true, p.score
-			}
-		}
-	}
-	return best, found
+	return attempts
 }
 
-// penalty is a guess at the cost of the next error, which the parser met at index reach.
-func (r *recoverer) penalty(past, reach int) int {
-	switch {
-	case r.startsLine(reach) && r.kind(reach-1) != lexer.Semicolon && r.kind(reach-1) != lexer.RBrace:
-		return laterLineEnd
-	case reach-past <= 2:
-		return soonError
+// best returns the plan with the lowest score, if that is less than limit. It is one repair or, if
+// that does better, a chain of them. So much has been spent on this statement already.
+func (r *recoverer) best(attempts []attempt, spent, limit int) (p plan, found bool) {
+	ranked := withOutcome(attempts, mends)
+	slices.SortStableFunc(ranked, func(a, b attempt) int { return cmp.Compare(a.score, b.score) })
+	if len(ranked) > 0 && ranked[0].score < limit && (spent == 0 || spent+ranked[0].Cost <= chainBudget) {
+		p, found, limit = judge(r.site, ranked), true, ranked[0].score
 	}
-	return laterError
+	if chain, ok := r.bestChain(withOutcome(attempts, helps), spent, limit); ok {
+		return chain, true
+	}
+	return p, found
 }
 
-// progresses reports whether a repair gets past the error, which is why recovery always ends.
-// At the end of the file it is enough to close a block.
-func (r *recoverer) progresses(rep repair, reach int) bool {
-	if r.kind(r.stop()) == lexer.EOF && reach == r.stop() {
-		return reach >= rep.to && r.inside(reach) == block && braceSurplus(rep.with) < braceSurplus(r.slice(rep.from, rep.to))
+// panicMode is the last resort.
+func panicMode(s *site.Site) repair.Repair {
+	stop, rep := s.Stop(), panicmode.Skip(s)
+	if s.Kind(stop) == lexer.Illegal {
+		rep.Strategy = errors.ByScanner
 	}
-	return reach > r.stop() && reach >= rep.to
-}
-
-// getsClear reports whether a repair gets the parser out of the broken statement, so that the next
-// error is another mistake and not more of this one.
-func (r *recoverer) getsClear(rep repair, reach int) bool {
-	if r.kind(r.stop()) == lexer.EOF || rep.explain == nil {
-		return true
+	// An error straight after a skip means only that the skip ended too soon.
+	if s.Kind(stop-1) == lexer.Error && (!s.StartsLine(stop) || s.Kind(stop) == lexer.EOF || s.Kind(stop) == lexer.Else) {
+		return rep
 	}
-	open := 0 // parentheses and square brackets
-	for i := rep.from; !r.inside(i).holdsItems(); i = r.openAt(i) {
-		open += parenBalance(r.kind(r.openAt(i)))
-	}
-	last := lexer.EOF
-	for _, t := range rep.with {
-		open, last = open+parenBalance(t.Kind), t.Kind
-	}
-	if last == lexer.Semicolon && open == 0 && (r.startsLine(rep.to) || r.kind(rep.to).IsKeyword() || reach-rep.to >= 3) {
-		return true
-	}
-	for i := rep.to; i < reach; i++ {
-		k := r.kind(i)
-		ends := k == lexer.Semicolon || r.is(i-1, lexer.RParen, lexer.LBrace) || r.is(i-1, lexer.Else, lexer.LBrace)
-		if i >= r.stop() && open == 0 && (ends || r.startsLine(i) && (i > r.stop() || reach-i >= 3)) {
-			return true
-		}
-		open += parenBalance(k)
-	}
-	return rep.from < r.brokenStatement() && reach-r.stop() >= 2
-}
-
-func parenBalance(k lexer.Kind) int {
-	switch k {
-	case lexer.LParen, lexer.LBracket:
-		return 1
-	case lexer.RParen, lexer.RBracket:
-		return -1
-	}
-	return 0
+	return rep.Saying(describe(s, s.Plain))
 }

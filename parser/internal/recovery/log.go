@@ -8,13 +8,21 @@ import (
 
 	"example.com/minic/errors"
 	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
+	"example.com/minic/parser/internal/recovery/stream"
 )
 
-// A Log is what a trace needs: the tokens as recovery left them, and what it did to them.
+// A Log is what a trace needs: the tokens as recovery left them, and what it did to them. The
+// methods that fill it do nothing on a nil Log.
 type Log struct {
 	Tokens    []lexer.Token // the last is EOF; if parsing ended early, the one before it is where
 	Spellings []string
 	Events    []Event // in source order
+	Choices   []Choice
+
+	pending []errors.Diagnostic // those of the plan that is being carried out
+	ended   bool
 }
 
 // An Event is an error, or a repair.
@@ -24,77 +32,91 @@ type Event struct {
 }
 
 // Record is [Run] for a trace.
-func Record(src *lexer.Source, parser Parser, options Options) (Log, errors.Report) {
+func Record(src *lexer.Source, parser site.Parser, options Options) (Log, errors.Report) {
 	r := newRecoverer(src, parser, options)
-	r.log = &Log{}
+	l := &Log{}
+	r.log = l
 	_, report := r.run()
-	end := int32(len(r.text))
-	r.log.Tokens = append(r.log.Tokens, lexer.Token{Kind: lexer.EOF, Span: point(end)})
-	r.log.Spellings = append(r.log.Spellings, lexer.EOF.String())
-	slices.SortStableFunc(r.log.Events, func(a, b Event) int { return cmp.Compare(a.Offset, b.Offset) })
-	return *r.log, report
+	l.Tokens = append(l.Tokens, lexer.Token{Kind: lexer.EOF, Span: stream.Point(int32(len(src.Text())))})
+	l.Spellings = append(l.Spellings, lexer.EOF.String())
+	slices.SortStableFunc(l.Events, func(a, b Event) int { return cmp.Compare(a.Offset, b.Offset) })
+	return *l, report
 }
 
-// logTokens records the first n tokens.
-func (r *recoverer) logTokens(n int) {
-	if r.log == nil || r.abandoned {
+// tokens records the first n tokens.
+func (l *Log) tokens(s *site.Site, n int) {
+	if l == nil || l.ended {
 		return
 	}
-	for i, t := range r.slice(0, n) {
+	for _, t := range s.Slice(0, n) {
 		if t.Kind != lexer.EOF {
-			r.log.Tokens, r.log.Spellings = append(r.log.Tokens, t), append(r.log.Spellings, r.shown(t, r.spelling(i)))
+			l.Tokens, l.Spellings = append(l.Tokens, t), append(l.Spellings, shown(s, t, s.Respelt))
 		}
 	}
 }
 
-// logEnd records the tokens up to the stop, where parsing ends, and the diagnostic that says why.
-func (r *recoverer) logEnd() {
-	if r.log == nil {
+// end records the tokens up to the stop, where parsing ends, and the diagnostic that says why.
+func (l *Log) end(s *site.Site, report errors.Report) {
+	if l == nil {
 		return
 	}
-	r.logTokens(r.stop() + 1)
-	if r.kind(r.stop()) != lexer.EOF {
-		r.log.Tokens[len(r.log.Tokens)-1].Kind = lexer.Illegal
+	l.tokens(s, s.Stop()+1)
+	if l.ended = true; s.Kind(s.Stop()) != lexer.EOF {
+		l.Tokens[len(l.Tokens)-1].Kind = lexer.Illegal
 	}
-	if !r.truncated {
-		r.logErrors(r.token(r.stop()).Start, r.diagnostics[len(r.diagnostics)-1:])
+	if !report.Truncated {
+		l.errors(s.Token(s.Stop()).Start, report.Diagnostics[len(report.Diagnostics)-1:])
 	}
 }
 
-func (r *recoverer) logErrors(offset int32, diagnostics []errors.Diagnostic) {
+func (l *Log) errors(offset int32, diagnostics []errors.Diagnostic) {
 	for _, d := range diagnostics {
-		r.log.Events = append(r.log.Events, Event{offset, "error: " + d.Message})
+		l.Events = append(l.Events, Event{offset, "error: " + d.Message})
 	}
 }
 
-// logRepair records a repair that is about to be made, after the errors that called for it.
-func (r *recoverer) logRepair(rep repair, diagnostics []errors.Diagnostic) {
-	if r.log == nil {
+// plan records how a plan was chosen.
+func (l *Log) plan(s *site.Site, p plan) {
+	if l != nil {
+		l.pending, l.Choices = p.diagnostics, append(l.Choices, choiceOf(s, p))
+	}
+}
+
+// repair records a repair that is about to be made, after the errors that called for it.
+func (l *Log) repair(s *site.Site, rep repair.Repair) {
+	if l == nil {
 		return
 	}
-	var before, after []string
-	for i := rep.from; i < rep.to; i++ {
-		before = append(before, r.shown(r.token(i), r.spelling(i)))
+	offset := s.Token(rep.From).Start
+	for _, t := range rep.With {
+		offset = min(offset, t.Start)
 	}
-	offset := r.token(rep.from).Start
-	for _, t := range rep.with {
-		after, offset = append(after, r.shown(t, cmp.Or(rep.respelt[t], r.src.Slice(t.Span)))), min(offset, t.Start)
-	}
-	old, text := excerpt(strings.Join(before, " ")), excerpt(strings.Join(after, " "))
-	what := fmt.Sprintf("replace '%s' with '%s'", old, text)
-	if before == nil {
-		what = fmt.Sprintf("insert '%s'", text)
-	} else if after == nil {
-		what = fmt.Sprintf("delete '%s'", old)
-	}
-	r.logErrors(offset, diagnostics)
-	r.log.Events = append(r.log.Events, Event{offset, fmt.Sprintf("recover (%s): %s", rep.strategy, what)})
+	l.errors(offset, l.pending)
+	l.pending, l.Events = nil, append(l.Events, Event{offset, fmt.Sprintf("recover (%s): %s", rep.Strategy, summary(s, rep))})
 }
 
-// shown spells a token that recovery may have made: only names and literals have a text of their own.
-func (r *recoverer) shown(t lexer.Token, text string) string {
-	if t.Kind == lexer.Error || t.Kind >= lexer.Void {
+// summary says what a repair does to the tokens.
+func summary(s *site.Site, rep repair.Repair) string {
+	spell := func(tokens []lexer.Token, respelt map[lexer.Token]string) string {
+		var words []string
+		for _, t := range tokens {
+			words = append(words, shown(s, t, respelt))
+		}
+		return stream.Excerpt(strings.Join(words, " "))
+	}
+	old, text := spell(s.Slice(rep.From, rep.To), s.Respelt), spell(rep.With, rep.Respelt)
+	switch {
+	case rep.From == rep.To:
+		return fmt.Sprintf("insert '%s'", text)
+	case len(rep.With) == 0:
+		return fmt.Sprintf("delete '%s'", old)
+	}
+	return fmt.Sprintf("replace '%s' with '%s'", old, text)
+}
+
+func shown(s *site.Site, t lexer.Token, respelt map[lexer.Token]string) string {
+	if t.Kind == lexer.Error {
 		return t.Kind.String()
 	}
-	return text
+	return s.Spell(t, respelt)
 }

@@ -1,100 +1,105 @@
 package recovery
 
 import (
-	"fmt"
-
-	"example.com/minic/errors"
 	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+	"example.com/minic/parser/internal/recovery/outline"
+	"example.com/minic/parser/internal/recovery/reading"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
 )
 
-// The search is bounded by steps, one for each token handed to a parser, and never by the clock.
+// An attempt is a repair after its trial parse.
+type attempt struct {
+	*repair.Repair
+	reach   int // the index at which the parser stopped
+	outcome outcome
+	score   int              // the cost, and these penalties
+	reading *reading.Reading // if it mends
+}
+
+// The penalties. An error further on may be another mistake, so it does not rule a repair out.
 const (
-	horizon       = 100     // how far past the error a repair is checked
-	stepsPerError = 500_000 // after which the best repair so far is taken
-
-	// Errors cost a bounded number of steps each, unless thousands of tokens are open around them.
-	// Those steps are counted too, against a budget that grows with the file.
-	usualContext = 200
-	baseBudget   = 40_000_000
-	byteBudget   = 10
-
-	shortStride = 32 // tokens taken at once just after an error
-	longStride  = 4096
+	oddReading   = 4  // it parses, but makes no sense
+	laterLineEnd = 4  // the parser stops again, where a ';' may be missing
+	laterError   = 8  // or somewhere else before the horizon
+	soonError    = 11 // or almost at once
 )
-
-// trials is the bookkeeping for trial parses.
-type trials struct {
-	scratch    []lexer.Token
-	errorSteps int
-	extraSteps int
-}
-
-func (r *recoverer) overBudget() bool { return r.extraSteps > baseBudget+byteBudget*len(r.text) }
-
-// window returns the context of index from, then with, then the tokens from index to up to end.
-// The token at index i of the stream, from to on, is at i+shift in the result.
-func (r *recoverer) window(from int, with []lexer.Token, to, end int) (tokens []lexer.Token, shift int) {
-	tokens = r.context(r.scratch[:0], from)
-	r.extraSteps += max(len(tokens)-usualContext, 0)
-	tokens = append(tokens, with...)
-	shift = len(tokens) - to
-	tokens = append(tokens, r.slice(to, end)...)
-	if len(tokens) == 0 || tokens[len(tokens)-1].Kind != lexer.EOF {
-		tokens = append(tokens, lexer.Token{Kind: lexer.EOF})
-	}
-	r.scratch = tokens
-	r.errorSteps += len(tokens)
-	return tokens, shift
-}
-
-// reach returns the index at which the parser stops if tokens from to to are replaced by with.
-// It is less than to if the parser stops inside the replacement, and at least end if it does not stop.
-func (r *recoverer) reach(from, to int, with []lexer.Token, end int) int {
-	tokens, shift := r.window(from, with, to, end)
-	if reach := r.parser.Reach(r.text, tokens); reach < len(tokens) {
-		return reach - shift
-	}
-	return end
-}
-
-// allows reports whether a token of some kind could come at index i.
-func (r *recoverer) allows(i int, kind lexer.Kind) bool {
-	tokens, shift := r.window(i, []lexer.Token{{Kind: kind}}, i, i)
-	return r.parser.Reach(r.text, tokens) >= i+shift
-}
 
 type outcome uint8
 
 const (
-	going    outcome = iota
-	stuck            // the token at the stop cannot continue the program
-	tooDeep          // the token at the stop is nested too deeply
-	finished         // the token at the stop is EOF, and the program is whole
+	fails outcome = iota // the parser gets no further than before
+	helps                // it gets further, but stops again in the same statement
+	mends                // it gets out of the statement
 )
 
-// advance has the parser take up to stride more tokens.
-func (r *recoverer) advance(stride int) outcome {
-	from, outcome := r.stop(), going
-	// Taking at least as many tokens as the context has keeps the total work linear.
-	end := from + max(stride, len(r.context(r.scratch[:0], from)))
-	for r.stop() < end && outcome == going {
-		if r.kind(r.stop()) == lexer.EOF {
-			end, outcome = r.stop()+1, finished
-		} else if r.take(); r.marks[r.stop()-1].depth > maxDepth {
-			r.marks = r.marks[:r.stop()-1]
-			end, outcome = r.stop(), tooDeep
-		}
+// try parses on with a repair, and scores it.
+func try(s *site.Site, rep *repair.Repair) attempt {
+	past := max(rep.To, s.Stop())
+	a := attempt{Repair: rep, score: rep.Cost, reach: s.Reach(rep.From, rep.To, rep.With, past+site.Horizon)}
+	switch {
+	case !a.progresses(s):
+		return a
+	case a.reach >= past+site.Horizon:
+	case !a.getsClear(s):
+		a.outcome = helps
+		return a
+	case s.StartsLine(a.reach) && s.Kind(a.reach-1) != lexer.Semicolon && s.Kind(a.reach-1) != lexer.RBrace:
+		a.score += laterLineEnd
+	case a.reach-past <= 2:
+		a.score += soonError
+	default:
+		a.score += laterError
 	}
-	if reach := r.reach(from, from, nil, end); reach < end {
-		r.marks = r.marks[:max(reach, from)]
-		return stuck
+	if a.outcome, a.reading = mends, reading.Of(s, *rep, a.reach); a.reading.Oddity != "" {
+		a.score += oddReading
 	}
-	return outcome
+	return a
 }
 
-func (r *recoverer) tooDeep() errors.Diagnostic {
-	return errors.Diagnostic{
-		Code: errors.TooDeep, Message: fmt.Sprintf("this is nested more than %d levels deep", maxDepth),
-		Span: r.token(r.stop()).Span, Strategy: errors.Stopped,
+// progresses reports whether a repair gets past the error. At the end of the file it is enough to
+// close a block.
+func (a attempt) progresses(s *site.Site) bool {
+	if s.Kind(s.Stop()) == lexer.EOF && a.reach == s.Stop() {
+		return a.reach >= a.To && s.Inside(a.reach) == outline.Block && kind.OpenBraces(a.With) < kind.OpenBraces(s.Slice(a.From, a.To))
 	}
+	return a.reach > s.Stop() && a.reach >= a.To
+}
+
+// getsClear reports whether a repair gets the parser out of the broken statement, so that the next
+// error is another mistake and not more of this one.
+func (a attempt) getsClear(s *site.Site) bool {
+	stop := s.Stop()
+	if s.Kind(stop) == lexer.EOF {
+		return true
+	}
+	open := 0 // parentheses and square brackets
+	for i := min(a.From, stop); !s.Inside(i).HoldsItems(); i = s.OpenAt(i) {
+		open += kind.Parens(s.Kind(s.OpenAt(i)))
+	}
+	last := lexer.EOF
+	for _, t := range a.With {
+		open, last = open+kind.Parens(t.Kind), t.Kind
+	}
+	if last == lexer.Semicolon && open == 0 && (s.StartsLine(a.To) || s.Kind(a.To).IsKeyword() || a.reach-a.To >= 3) {
+		return true
+	}
+	for i := a.To; i < a.reach; i++ {
+		ends := s.Kind(i) == lexer.Semicolon || s.Is(i-1, lexer.RParen, lexer.LBrace) || s.Is(i-1, lexer.Else, lexer.LBrace)
+		if i >= stop && open == 0 && (ends || s.StartsLine(i) && (i > stop || a.reach-i >= 3)) {
+			return true
+		}
+		open += kind.Parens(s.Kind(i))
+	}
+	return a.From < s.BrokenStatement() && a.reach-stop >= 2
+}
+
+func withOutcome(attempts []attempt, o outcome) (some []attempt) {
+	for _, a := range attempts {
+		if a.outcome == o {
+			some = append(some, a)
+		}
+	}
+	return some
 }

@@ -1,0 +1,19 @@
+// Package spelling tells whether one word may be a slip of the fingers for another.
+package spelling
+
+// Within reports whether the Damerau–Levenshtein distance between a and b is at most limit: so many
+// letters added, dropped or changed, or pairs of neighbours swapped, make one of the other.
+func Within(a, b string, limit int) bool {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	switch {
+	case a == "" || b == "":
+		return len(a)+len(b) <= limit
+	case limit == 0 || len(a) > len(b)+limit || len(b) > len(a)+limit:
+		return false
+	case len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0] && Within(a[2:], b[2:], limit-1):
+		return true
+	}
+	return Within(a[1:], b, limit-1) || Within(a, b[1:], limit-1) || Within(a[1:], b[1:], limit-1)
+}

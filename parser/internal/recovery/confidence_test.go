@@ -1,0 +1,38 @@
+package recovery_test
+
+import (
+	"testing"
+
+	"example.com/minic/parser"
+	"example.com/minic/parser/internal/recovery/recoverytest"
+)
+
+func TestConfidence(t *testing.T) {
+	recoverytest.Check(t, parser.All, []recoverytest.Case{
+		{"x = (a + b;", "1 unclosed-bracket sure → x = (a + b);"},                 // the rivals give the same tree
+		{"x = (a + b * c;", "1 unclosed-bracket guess → x = (a + b * c);"},        // (a + b) * c is a close second
+		{"x = a + b) * c;", "1 unmatched-bracket none"},                           // and here it ties
+		{`printf("%d", a + b;`, `1 unclosed-bracket sure → printf("%d", a + b);`}, // printf("%d", a) + b does nothing
+		{"a == b\ng();", "1 missing-token guess → a == b;\ng();"},
+		{"int a[] = (1, 2;", "1 unexpected-token none"},
+	})
+}
+
+func TestChains(t *testing.T) {
+	recoverytest.Check(t, parser.All, []recoverytest.Case{
+		{"max(a b c);", "1 missing-token guess → max(a, b, c);"},
+		{"printf(\"%d\" n)\ng();", "1 missing-token guess → printf(\"%d\", n);\ng();"},
+		{"retrun n\ng();", "1 misspelt-keyword sure, 1 missing-token sure → return n;\ng();"},
+	})
+}
+
+func TestErrorProductionsSayHowSureTheyAre(t *testing.T) {
+	recoverytest.Check(t, parser.Productions, []recoverytest.Case{
+		{"^main() { }", "1 missing-return-type sure → int main() { }"},
+		{"^show() { }", "1 missing-return-type guess → int show() { }"},
+		{"max(int a, int b);", "1 typed-argument guess → max(a, b);"},
+		{"sort(a[], n);", "1 empty-brackets guess → sort(a, n);"},
+		{`printf("%d", a[]);`, "1 empty-brackets none"},
+		{"else g();", "1 else-without-if none"},
+	})
+}

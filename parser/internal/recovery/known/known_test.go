@@ -1,0 +1,93 @@
+package known_test
+
+import (
+	"strings"
+	"testing"
+
+	"example.com/minic/parser"
+	"example.com/minic/parser/internal/recovery/recoverytest"
+)
+
+func TestValidCIsNamedOnceAndLeftAlone(t *testing.T) {
+	cases := []recoverytest.Case{
+		{"^#define NAME \"Ann\"\nvoid f() { printf(\"Hi \" NAME \"\\n\"); puts(\"a\" NAME); }", "2 not-minic none"},
+		{"^#define FOREVER for(;;)\nvoid f() { FOREVER { g(); } }", "2 not-minic none"},
+		{"^#define FOREVER \\\n for(;;)\nvoid f() {\nFOREVER\ng();\n}", "4 not-minic none"},
+		{"^#define rep(i, n) for (int i = 0; i < n; i++)\nvoid f() { rep(k, 3) s += k; }", "2 not-minic none"},
+		{"^#define ll long long\nll f(ll a) { return (ll)a; }", "2 not-minic none"},
+		{"^#define SWAP(t, a, b) { t x = a; a = b; b = x; }\nvoid f() { SWAP(int, p, q) }", "2 not-minic none"},
+		{"^#define STR(x) #x\nvoid f() { puts(STR(b c)); }", "2 not-minic none"},
+		{"^#define A B B\n#define B A A\nvoid f() { x = 1 A; }", "3 missing-token none"},
+		{`printf("%" PRId64 "\n", x);`, "1 not-minic none"},
+		{"n = va_arg(list, int);", "1 not-minic none"},
+		{"return (size_t)n;", "1 not-minic none"},
+		{"size_t x;\nsize_t y;", "1 not-minic none"},
+		{"^FILE *in;", "1 not-minic none"},
+		{"^typedef struct { int x; } point;\npoint p;", "1 not-minic none"},
+		{"volatile int n;", "1 not-minic none"},
+		{"goto end;\nend: g();", "1 not-minic none"},
+		{"(*g)(1);", "1 not-minic none"},
+		{`s = L"wide";`, "1 not-minic none"},
+		{"^int add(a, b) int a, b; { return a + b; }", "1 not-minic none"},
+		{"^/* c */ #include <stdio.h>", "1 not-minic sure → /* c */ \n#include <stdio.h>"},
+	}
+	recoverytest.Check(t, parser.All, cases)
+}
+
+func TestAMacroIsNotBlamedForASlipBesideIt(t *testing.T) {
+	recoverytest.Check(t, parser.All, []recoverytest.Case{
+		{"^#define N 10\nint a = N\nint b;", "2 missing-token sure → #define N 10\nint a = N;\nint b;"},
+		{"^/*\n#define g for(;;)\n*/ void f() {\ng\nx = 1; }", "4 unexpected-token none"},
+	})
+}
+
+func TestOtherLanguages(t *testing.T) {
+	recoverytest.Check(t, parser.All, []recoverytest.Case{
+		{"x = 1; # don't", "1 other-language sure → x = 1; // don't"},
+		{"x = 1; # y = 2;", "1 other-language none"},
+		{"^public class Main {\n  static int f(int a) {\n  }\n}", "1 other-language none"},
+		{"^def f(x):\n    return x\nint n;", "1 other-language none"},
+		{"^using namespace std;", "1 other-language none"},
+		{"try { g(); } catch (e) { }", "1 other-language none"},
+		{"for (int x : a) g(x);", "1 other-language none"},
+		{"for (auto x : a) { }", "1 other-language none"},
+		{"\nfor i in range(9):\n    print(i)\nx = 1;", "2 other-language none"},
+		{"do { x++; } until (x > 3);", "1 other-language none"},
+		{"repeat { x++; } until (x > 3);", "1 other-language none"},
+		{"unless (x) { }", "1 other-language none"},
+		{"std::cout << n;", "1 other-language none"},
+		{"p = new int[5];", "1 other-language none"},
+		{"System.out.println(n);", "1 other-language none"},
+		{"^void swap(int &a) { }", "1 other-language none"},
+		{"\nif x > 0:\n    y = 1\nelse:\n    y = 2", "2 other-language none"},
+		{"int[] a;", "1 swapped-tokens sure → int a[];"},
+	})
+}
+
+func TestMisunderstandings(t *testing.T) {
+	recoverytest.Check(t, parser.All, []recoverytest.Case{
+		{"float pi = 3,14;", "1 bad-number sure → float pi = 3.14;"},
+		{"double n = 1,000;", "1 bad-number none"},
+		{"int n = 3,5;", "1 bad-number none"},
+		{"int total-sum = 0;\ntotal-sum = 1;", "1 bad-name none"},
+		{"int v[2];\nv = {4, 5};", "2 misplaced-list none"},
+		{"v[] = {4, 5};", "1 misplaced-list none"},
+		{"/* a /* b */ c d */ x = 1;", "1 extra-token none"},
+		{"x = 1; */", "1 extra-token guess → x = 1;"},
+		{"^include <stdio.h>", "1 missing-token sure → #include <stdio.h>"},
+		{"^int main();\n{ }", "1 extra-token sure → int main()\n{ }"},
+		{"^int f(void);\nshow(\"x\");\nshow();", "2 outside-function none"},
+		{"^int main(void)\n    show(\"x\");", "1 missing-body sure → int main(void) {\n    show(\"x\");\n}"},
+		{"^int main(void)\n    int a;\n}", "1 missing-token sure → int main(void) {\n    int a;\n}"},
+		{"^int main(void)\nint a;\n}", "1 missing-token sure → int main(void) {\nint a;\n}"},
+		{"^int f(void)\nint g(void);", "1 missing-token sure → int f(void);\nint g(void);"},
+		{"^int f()\n    a = 1\n    b = 2;", "1 missing-body sure, 2 missing-token sure → int f() {\n    a = 1;\n    b = 2;\n}"},
+	})
+}
+
+func TestABodyWithoutBracesIsOneErrorHoweverLong(t *testing.T) {
+	body := strings.Repeat("    if (a) { show(1); }\n", 5000)
+	recoverytest.Check(t, parser.All, []recoverytest.Case{
+		{"^int f()\n" + body + "int g() { }", "1 missing-body sure → int f() {\n" + body + "}\nint g() { }"},
+	})
+}

@@ -1,0 +1,58 @@
+package known
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/text/spelling"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
+	"example.com/minic/parser/internal/recovery/stream"
+)
+
+// A name that is a type, though MiniC cannot know it: from the library, a typedef, or a struct's tag.
+//
+//	return (size_t)n;
+//
+// It is read as the tag of a struct, which keeps it in the tree.
+func (k *Recognizer) typeName(s *site.Site) *repair.Repair {
+	const farthest = 5 // as in (FILE **) p
+	for i := s.Stop(); i >= max(s.Stop()-farthest, s.Floor); i-- {
+		name := s.Spelling(i)
+		if s.Kind(i) != lexer.Ident || !k.skipped[name] && !isLibraryType(name) && !s.IsTag(name) {
+			continue
+		}
+		d := say(errors.NotMiniC, s.Token(i).Span, "", "%s is a type from C's library, and not MiniC", s.Quoted(i))
+		if s.IsTag(name) {
+			d = say(errors.UnknownType, d.Span, "write 'struct "+stream.Excerpt(name)+"'", "%s is not a type", s.Quoted(i))
+		}
+		r := repair.On(s).Insert(i, lexer.Struct).Saying(errors.ByPhrase, repair.Obvious, d)
+		switch past := max(s.Stop(), i+1) + 1; {
+		case s.Reach(i, i, r.With, past) < past, s.StartsLine(i+1) && !s.StartsFunction(i+1) && s.Kind(i+2) != lexer.LParen:
+			continue
+		case k.skipped[name]:
+			r.Explain = nil
+		case !s.IsTag(name):
+			r = r.WithoutFix().OnceFor(name)
+		}
+		return &r
+	}
+	return nil
+}
+
+// POSIX keeps every name that ends in _t for its types.
+func isLibraryType(name string) bool {
+	return strings.HasSuffix(name, "_t") && len(name) > len("a_t") ||
+		slices.Contains([]string{"FILE", "DIR", "va_list", "jmp_buf", "_Bool", "fd_set"}, name)
+}
+
+// mayBeKeyword is true of a name such as Default or case1, which phrase-level repair mends better.
+func mayBeKeyword(word string) bool {
+	return slices.ContainsFunc(kind.Keywords, func(k lexer.Kind) bool {
+		keyword := k.String()
+		return len(keyword) > 2 && (spelling.Within(strings.ToLower(word), keyword, len(keyword)/3) || strings.HasPrefix(word, keyword))
+	})
+}

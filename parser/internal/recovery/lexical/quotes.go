@@ -1,0 +1,208 @@
+package lexical
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+	"example.com/minic/parser/internal/recovery/outline"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
+	"example.com/minic/parser/internal/recovery/stream"
+)
+
+// One quote too many or too few turns the rest of its line inside out, so these repairs edit the
+// text and scan the line again.
+
+const (
+	longestQuotedLine = 1000
+	never             = 100 // the cost of what is not worth trying
+)
+
+func quoteRepairs(s *site.Site) []repair.Repair {
+	stop := s.Stop()
+	from, to := s.EditableLine()
+	if line := s.Span(from, to); s.Kind(stop) == lexer.EOF || line.End-line.Start > longestQuotedLine {
+		return nil
+	}
+	repairs := slices.Concat(escapeInnerQuotes(s, from, to), addBothQuotes(s, to))
+	for i := stop; i < to; i++ {
+		if flaw := s.Flaw(i); flaw == lexer.UnclosedString || flaw == lexer.UnclosedCharacter {
+			repairs = append(repairs, balanceQuotes(s, from, i)...)
+		}
+	}
+	return repairs
+}
+
+// balanceQuotes proposes one quote more or less on a line whose token at index open is unclosed.
+func balanceQuotes(s *site.Site, from, open int) (repairs []repair.Repair) {
+	t, stop := s.Token(open), s.Stop()
+	d, mark := Describe(s.Text, t), s.Text[t.Start:t.Start+1]
+	closeAt := func(cost int, offset int32) {
+		d := d
+		if offset > t.Start {
+			d.Notes = []errors.Note{{Span: lexer.Span{Start: t.Start, End: t.Start + 1}, Message: "it starts here"}}
+		} else {
+			d.Message = "a quote is missing on this line"
+		}
+		d.Span, d.Help = stream.Point(offset), "insert "+display.Quote(mark)
+		repairs = append(repairs, repair.Rescan(s, cost, d, repair.InsertText(offset, mark))...)
+	}
+
+	for i := t.Start + 1; i <= t.End; i++ {
+		if cost := closingCost(s.Text[t.Start:i], s.Text[i:t.End]); cost < never && open == stop {
+			closeAt(cost, i)
+		}
+	}
+	if next := s.LineEnd(open+1) - 1; mark == `"` && open == stop && s.Flaw(next) == lexer.UnclosedString {
+		repairs = append(repairs, splitString(s, open)...)
+	}
+	if mark == "'" && s.Token(open-1).End == t.Start && open > from { // x == a';
+		closeAt(4, t.Start-1)
+	}
+	for i := from; i <= stop && i < open; i++ { // puts(hello");
+		if before := s.Kind(i - 1); before == lexer.LParen || before == lexer.Comma || before == lexer.Assign {
+			closeAt(4, s.Token(i).Start)
+		}
+	}
+	for i := from; i < open; i++ { // printf("%d, x, "!");
+		if t := s.Token(i); t.Kind == lexer.String && mark == `"` {
+			for j := t.Start + 1; j < t.End; j++ {
+				if s.Text[j] == ',' {
+					closeAt(6, j)
+				}
+			}
+		}
+	}
+
+	for i := s.Token(from).Start; i < t.End; i++ {
+		if s.Text[i] == mark[0] && (i == 0 || s.Text[i-1] != '\\') {
+			span := lexer.Span{Start: i, End: i + 1}
+			d := errors.Diagnostic{Code: d.Code, Message: "this quote has no partner", Span: span, Help: "remove it"}
+			cost := 5
+			if i == t.Start && open > from && s.Touches(open) && s.EndsOperand(min(open, stop)-1) && !s.Is(open-3, lexer.Ident, lexer.LParen, lexer.Ident) {
+				cost = 1 // it follows something that is complete
+			}
+			repairs = append(repairs, repair.Rescan(s, cost, d, errors.Edit{Span: span})...)
+		}
+	}
+	return repairs
+}
+
+// splitString makes two strings side by side of one that runs on to the next line.
+func splitString(s *site.Site, open int) []repair.Repair {
+	t := s.Token(open)
+	end := repair.InsertText(t.End, `"`)
+	if strings.HasSuffix(s.Spelling(open), `\`) {
+		end.Span.Start--
+	}
+	d := errors.Diagnostic{
+		Code: errors.UnclosedString, Message: "a string cannot run on to the next line",
+		Span: end.Span, Help: "close it here, and open another there",
+	}
+	return repair.Rescan(s, 3, d, end, repair.InsertText(s.Token(open+1).Start, `"`))
+}
+
+// closingCost is the cost of ending an unclosed string or character constant between two texts.
+func closingCost(quoted, rest string) int {
+	if quoted[0] == '\'' {
+		if len(quoted) == 2 || len(quoted) == 3 && quoted[1] == '\\' {
+			return 2
+		}
+		return never
+	}
+	wanted := repair.Conversions(quoted)
+	switch {
+	case strings.HasSuffix(quoted, " ") && rest != "" && rest[0] != ',' && rest[0] != ')':
+		return never
+	case rest == "" && strings.HasSuffix(quoted, "{"):
+		return never // that is code
+	case rest == "":
+		return 5
+	case rest[0] == ',' && wanted > 0 && wanted == strings.Count(rest, ","):
+		return 1
+	case rest[0] == ')' && wanted == 0, rest[0] == ';':
+		return 2
+	case rest[0] == ',' || rest[0] == ')':
+		return 3
+	}
+	return never
+}
+
+// escapeInnerQuotes takes everything from a string's first quote to a later one for one string.
+func escapeInnerQuotes(s *site.Site, from, to int) (repairs []repair.Repair) {
+	first := s.Stop() - 1
+	for first >= from && s.Kind(first) != lexer.String {
+		first--
+	}
+	for first > from && s.Kind(first-1) == lexer.String {
+		first--
+	}
+	if first < from || !s.Touches(first+1) && s.Kind(s.Stop()) != lexer.Illegal && first+1 == s.Stop() && !s.Touches(first+2) {
+		return nil
+	}
+	var escapes []errors.Edit
+	for i, end := s.Token(first).Start+1, s.Token(to-1).End; i < end; i++ {
+		switch s.Text[i] {
+		case '\\':
+			i++
+		case '"':
+			if len(escapes) > 0 && i >= s.Token(s.Stop()).Start {
+				quote := escapes[0].Span.Start
+				d := errors.Diagnostic{
+					Code: errors.UnescapedQuote, Message: "this quote ends the string early",
+					Span: lexer.Span{Start: quote, End: quote + 1}, Help: `write \" for each quote inside a string`,
+				}
+				cost := 3
+				if s.Kind(first+1) == lexer.Comma || s.Kind(first+1) == lexer.RParen || s.Spelling(first) == `""` {
+					cost = 12 // it looks properly ended
+				}
+				repairs = append(repairs, repair.Rescan(s, cost, d, slices.Clone(escapes)...)...)
+			}
+			escapes = append(escapes, repair.InsertText(i, `\`))
+		}
+	}
+	return repairs
+}
+
+// addBothQuotes proposes quotes around a lone symbol, an escape, or a format.
+func addBothQuotes(s *site.Site, lineEnd int) (repairs []repair.Repair) {
+	stop := s.Stop()
+	propose := func(cost, from, to int, mark string) {
+		span := s.Span(from, to)
+		text := stream.Excerpt(s.Source.Slice(span))
+		d := errors.Diagnostic{
+			Code: errors.MissingQuotes, Message: fmt.Sprintf("%s needs quotes around it", text),
+			Span: span, Help: "write " + mark + text + mark,
+		}
+		repairs = append(repairs, repair.Rescan(s, cost, d, repair.InsertText(span.Start, mark), repair.InsertText(span.End, mark))...)
+	}
+	startsValue := func(i int) bool {
+		before := s.Kind(i - 1)
+		return before == lexer.LParen || before == lexer.Comma || before == lexer.Case || before == lexer.Assign || kind.Comparisons.Has(before)
+	}
+	firstArgument := s.Inside(stop) == outline.Arguments && s.OpenAt(stop) == stop-1
+
+	switch spelling := s.Spelling(stop); {
+	case spelling == `\` && s.Touches(stop+1) && len(s.Spelling(stop+1)) == 1 && !firstArgument:
+		propose(2, stop, stop+2, "'")
+	case firstArgument && (spelling == `\` || spelling == "%"):
+		for end := stop + 2; end < lineEnd; end++ {
+			if k := s.Kind(end); k == lexer.Comma || k == lexer.RParen {
+				propose(3, stop, end, `"`)
+			}
+		}
+	case len(spelling) == 1 && s.Kind(stop) == lexer.Illegal && startsValue(stop):
+		propose(5, stop, stop+1, "'")
+	}
+	for i := max(stop-1, s.Floor); i <= stop; i++ { // putchar(*)
+		if k := s.Kind(i); k.Precedence() > lexer.Assign.Precedence() && k != lexer.And && len(k.String()) == 1 && startsValue(i) && kind.Separators.Has(s.Kind(i+1)) {
+			propose(5, i, i+1, "'")
+		}
+	}
+	return repairs
+}

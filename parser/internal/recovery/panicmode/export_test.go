@@ -1,0 +1,3 @@
+package panicmode
+
+var AfterStatement, AfterExternal = afterStatement, afterExternal

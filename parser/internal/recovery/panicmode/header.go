@@ -1,0 +1,60 @@
+package panicmode
+
+import (
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+	"example.com/minic/parser/internal/recovery/outline"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
+)
+
+// skipHeader skips only the parentheses of an if, a loop, a switch or a function, so that its body
+// is still checked and its else still has an if:
+//
+//	if (a ] b) x = 1; else x = 2;
+func skipHeader(s *site.Site) []repair.Repair {
+	stop := s.Stop()
+	open := s.Outermost(stop)
+	switch {
+	case open < stop && s.RoleOf(open) == outline.Header:
+	case open < stop && s.RoleOf(open) == outline.Arguments && s.Inside(open) == outline.TopLevel:
+	case open == stop && kind.WithHeader.Has(s.Kind(stop-1)): // it has no '('
+	case open == stop && s.Kind(stop-1) == lexer.RParen && s.RoleOf(stop-1) == outline.Header && !s.StartsLine(stop):
+		open = s.OpenerOf(stop - 1) // its ')' came too soon
+	default:
+		return nil
+	}
+	return []repair.Repair{Header(s, open, headerEnd(s, open))}
+}
+
+// Header replaces the tokens from index open up to index end with ( error ).
+func Header(s *site.Site, open, end int) repair.Repair {
+	from, to := open, end
+	lparen := lexer.Token{Kind: lexer.LParen, Span: s.After(open - 1)}
+	rparen := lexer.Token{Kind: lexer.RParen, Span: s.After(end - 1)}
+	if from < to && s.Kind(from) == lexer.LParen {
+		lparen, from = s.Token(from), from+1
+	}
+	if from < to && s.Kind(to-1) == lexer.RParen {
+		rparen, to = s.Token(to-1), to-1
+	}
+	with := []lexer.Token{lparen, Between(s, from, to).With[0], rparen}
+	return repair.Repair{From: open, To: end, With: with, Strategy: errors.ByPanic}
+}
+
+// headerEnd guesses where the body starts: at a brace, a keyword or a new line, or after a ')' that
+// the rest of the line does not need.
+func headerEnd(s *site.Site, open int) int {
+	stop := s.Stop()
+	for i := stop; ; i++ {
+		k, before := s.Kind(i), s.Kind(i-1)
+		lineGoesOn := k.Precedence() > 0 || before.Precedence() > 0 || before == lexer.Semicolon && isBetweenParentheses(s, i)
+		afterCloser := before == lexer.RParen && (k == lexer.Ident || k == lexer.Semicolon) && i > stop
+		endsStatement := kind.Braces(k) != 0 || k == lexer.Semicolon && s.Kind(open-1) != lexer.For
+		if k == lexer.EOF || i > stop+longestSkip || kind.StatementWords.Has(k) && i > stop || s.StartsLine(i) && !lineGoesOn ||
+			(afterCloser || endsStatement) && !isBetweenParentheses(s, i) {
+			return i
+		}
+	}
+}

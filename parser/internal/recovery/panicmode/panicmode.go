@@ -1,0 +1,67 @@
+// Package panicmode is the simplest recovery: throw tokens away until one in the synchronizing set
+// comes. What was skipped becomes one error token, and so a Bad node.
+//
+// This file is the textbook's form. refine.go has the cases in which a synchronizing token is not
+// what it seems, header.go skips less than a statement, and end.go copes with the end of the file.
+package panicmode
+
+import (
+	"slices"
+
+	"example.com/minic/errors"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+	"example.com/minic/parser/internal/recovery/outline"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
+)
+
+// The synchronizing set of a construct is its FOLLOW set, less FIRST(expr): a name or a '(' may
+// start the next statement, but more likely it is part of the broken one.
+var (
+	afterStatement = slices.Concat(kind.Set{lexer.Semicolon, lexer.LBrace, lexer.RBrace}, kind.StatementWords, kind.Specifiers)
+	afterExternal  = slices.Concat(kind.Set{lexer.EOF}, kind.Specifiers)
+)
+
+// synchronize returns the index at which parsing can go on after the construct that starts at start.
+func synchronize(s *site.Site, start int) int {
+	synchronizing := afterStatement
+	if s.Inside(start) == outline.TopLevel {
+		synchronizing = afterExternal
+	}
+	c := newCursor(s, start)
+	for !c.mustStop() && (!synchronizing.Has(c.kind()) || c.isFalseAlarm()) {
+		c.skip()
+	}
+	if c.kind() == lexer.Semicolon {
+		c.skip() // it is the broken statement's own
+	}
+	return c.at
+}
+
+// Skip replaces the smallest construct that it can with an error token. It always gets past the
+// error, which is why recovery always ends.
+func Skip(s *site.Site) repair.Repair {
+	stop := s.Stop()
+	if s.Kind(stop) == lexer.EOF || s.Flaw(stop) == lexer.UnclosedComment {
+		return skipToEnd(s)
+	}
+	statement, item := s.StatementStart(stop), s.ItemStart(stop)
+	end := synchronize(s, statement)
+	for _, r := range append(skipHeader(s), Between(s, statement, end), Between(s, item, end)) {
+		// The next token must fit, or the same mistake would be reported again.
+		if s.Reach(r.From, r.To, r.With, r.To+1) > r.To {
+			return r
+		}
+	}
+	return Between(s, item, max(end, stop+1))
+}
+
+// Between replaces the tokens from index from up to index to with an error token.
+func Between(s *site.Site, from, to int) repair.Repair {
+	span := s.After(from - 1)
+	if from < to {
+		span = s.Span(from, to)
+	}
+	return repair.Repair{From: from, To: to, With: []lexer.Token{{Kind: lexer.Error, Span: span}}, Strategy: errors.ByPanic}
+}

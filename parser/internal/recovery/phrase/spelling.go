@@ -1,0 +1,189 @@
+package phrase
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/text/spelling"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+	"example.com/minic/parser/internal/recovery/repair"
+	"example.com/minic/parser/internal/recovery/site"
+	"example.com/minic/parser/internal/recovery/stream"
+)
+
+// spellingRepairs proposes what the words and operators of the broken statement may be slips for.
+func spellingRepairs(s *site.Site) (repairs []repair.Repair) {
+	stop, start := s.Stop(), s.BrokenStatement()
+	for i := stop; i >= max(start, stop-site.Horizon, s.Floor); i-- {
+		if i >= stop-lookBack || i <= start+1 {
+			repairs = slices.Concat(repairs, misspeltOperator(s, i), splitToken(s, i))
+			if s.Kind(i) == lexer.Ident && s.IsWritten(i) && !s.IsDeclared(s.Spelling(i)) {
+				repairs = slices.Concat(repairs, misspeltKeyword(s, i), gluedKeyword(s, i), borrowedWord(s, i), unknownType(s, i))
+			}
+		}
+	}
+	return repairs
+}
+
+func misspelt(s *site.Site, i int, meant string) errors.Diagnostic {
+	meant = stream.Excerpt(meant)
+	d := say(errors.MisspeltKeyword, "write '"+meant+"'", "expected '%s', found %s", meant, s.Quoted(i))
+	d.Span = s.Token(i).Span
+	return d
+}
+
+// A name within an edit distance of one or two from a keyword:
+//
+//	retrun 0;
+//
+// Most short names are that near to if, do or int, so for them it says little.
+func misspeltKeyword(s *site.Site, i int) (repairs []repair.Repair) {
+	word := strings.ToLower(s.Spelling(i))
+	for _, k := range kind.Keywords {
+		keyword, cost, doubt := k.String(), repair.Obvious, ""
+		switch near := spelling.Within(word, keyword, 1); {
+		case word == keyword, near && len(word) > 2:
+		case near && len(word) == 2, len(keyword) > 5 && len(word) > 3 && word[0] == keyword[0] && spelling.Within(word, keyword, 2):
+			cost, doubt = repair.Usual, "or this is a name, and something beside it is missing"
+		default:
+			continue
+		}
+		r := repair.On(s).Replace(i, i+1, k).Saying(errors.ByPhrase, cost, misspelt(s, i, keyword))
+		repairs = append(repairs, r.By("misspelt keyword").Unless(doubt))
+	}
+	return repairs
+}
+
+// A keyword that lacks the space after it:
+//
+//	elseif (n > 0) return0;
+func gluedKeyword(s *site.Site, i int) (repairs []repair.Repair) {
+	t := s.Token(i)
+	for _, k := range kind.Keywords {
+		rest, ok := strings.CutPrefix(s.Source.Slice(t.Span), k.String())
+		second := lexer.NewScanner(rest).Next()
+		if !ok || rest == "" || isMalformed(second.Kind) || int(second.End) < len(rest) {
+			continue
+		}
+		cut, cost, doubt := t.End-int32(len(rest)), repair.Obvious, ""
+		if !second.Kind.IsKeyword() {
+			cost, doubt = repair.Usual+1, "or this is one name"
+		}
+		d := misspelt(s, i, k.String()+" "+rest)
+		d.Fix = []errors.Edit{repair.InsertText(cut, " ")}
+		with := []lexer.Token{{Kind: k, Span: lexer.Span{Start: t.Start, End: cut}}, {Kind: second.Kind, Span: lexer.Span{Start: cut, End: t.End}}}
+		r := repair.Repair{From: i, To: i + 1, With: with, Cost: cost, Strategy: errors.ByPhrase}
+		repairs = append(repairs, r.Saying(d).By("glued keyword").Unless(doubt))
+	}
+	return repairs
+}
+
+// A space in the middle of an operator or a keyword:
+//
+//	total + = 1;
+func splitToken(s *site.Site, i int) []repair.Repair {
+	if s.StartsLine(i+1) || s.Touches(i+1) || !s.IsWritten(i) || !s.IsWritten(i+1) {
+		return nil
+	}
+	joined := s.Spelling(i) + s.Spelling(i+1)
+	t := lexer.NewScanner(joined).Next()
+	if t.Start > 0 || int(t.End) < len(joined) || !kind.HasOneSpelling(t.Kind) {
+		return nil
+	}
+	d := say(errors.SplitToken, "remove the space", "'%s' is written without a space", joined)
+	d.Span = s.Span(i, i+2)
+	return []repair.Repair{repair.On(s).Replace(i, i+2, t.Kind).Saying(errors.ByPhrase, repair.Usual, d).By("split token")}
+}
+
+var operatorSlips = map[string]struct {
+	meant lexer.Kind
+	doubt string
+}{
+	"<>": {meant: lexer.NotEqual}, "!==": {meant: lexer.NotEqual}, "~=": {meant: lexer.NotEqual},
+	"===": {meant: lexer.Equal}, ":=": {meant: lexer.Assign},
+	"=<": {meant: lexer.LessEqual}, "=>": {meant: lexer.GreaterEqual},
+	"<==": {meant: lexer.LessEqual}, ">==": {meant: lexer.GreaterEqual},
+	"!<": {meant: lexer.GreaterEqual}, "!>": {meant: lexer.LessEqual},
+	"!-": {lexer.NotEqual, "or the '-' is a sign, and '!= -' was meant"},
+	"!+": {lexer.NotEqual, "or the '!' is too many"},
+}
+
+// Two tokens that are one operator in another language, or on a neighbouring key:
+//
+//	while (k !- 7)
+func misspeltOperator(s *site.Site, i int) []repair.Repair {
+	if !s.Touches(i+1) || !s.EndsOperand(i-1) || !s.IsWritten(i) || !s.IsWritten(i+1) {
+		return nil
+	}
+	written := s.Spelling(i) + s.Spelling(i+1)
+	slip, ok := operatorSlips[written]
+	if !ok {
+		return nil
+	}
+	d := say(errors.WrongToken, "write "+kind.Quote(slip.meant), "expected %s, found '%s'", kind.Quote(slip.meant), written)
+	d.Span = s.Span(i, i+2)
+	r := repair.On(s).Replace(i, i+2, slip.meant).Saying(errors.ByPhrase, repair.Usual-1, d)
+	return []repair.Repair{r.By("misspelt operator").Unless(slip.doubt)}
+}
+
+var borrowedWords = map[string]kind.Set{
+	"and": {lexer.AndAnd}, "or": {lexer.OrOr}, "not": {lexer.Not}, "mod": {lexer.Percent},
+	"elif": {lexer.Else, lexer.If}, "elsif": {lexer.Else, lexer.If}, "then": {},
+	"integer": {lexer.Int}, "boolean": {lexer.Bool}, "character": {lexer.Char},
+}
+
+// A word from another language that has an exact translation:
+//
+//	if (a and b)
+func borrowedWord(s *site.Site, i int) []repair.Repair {
+	meant, ok := borrowedWords[strings.ToLower(s.Spelling(i))]
+	if !ok {
+		return nil
+	}
+	d := misspelt(s, i, repair.Spell(meant))
+	if len(meant) == 0 {
+		d.Code, d.Message, d.Help = errors.ExtraToken, "C has no "+s.Quoted(i), "remove it"
+	}
+	regroups := slices.Equal(meant, kind.Set{lexer.Not}) && !isWholeOperand(s, i+1)
+	if regroups {
+		d.Code, d.Message = errors.OtherLanguage, "C has no "+s.Quoted(i)+", and its '!' binds more tightly"
+		d.Help = "write '!(…)' around what it negates"
+	}
+	r := repair.On(s).Replace(i, i+1, meant...).Saying(errors.ByPhrase, repair.Obvious, d).By("borrowed word")
+	if regroups {
+		r = r.WithoutFix()
+	}
+	return []repair.Repair{r}
+}
+
+// isWholeOperand reports whether no comparison or sum follows the operand at index i. Python's
+// not x == 5 means !(x == 5), and C's !x == 5 does not.
+func isWholeOperand(s *site.Site, i int) bool {
+	for depth, end := 0, i+site.Horizon; i < end; i++ {
+		k := s.Kind(i)
+		if depth += kind.Parens(k); depth < 0 || depth == 0 && (kind.Set{lexer.AndAnd, lexer.OrOr, lexer.Question, lexer.Comma, lexer.Semicolon, lexer.LBrace}).Has(k) {
+			return true
+		}
+		if word := s.Spelling(i); depth == 0 && (word == "and" || word == "or") {
+			return true
+		}
+		if depth == 0 && (k.Precedence() > 0 || s.Spelling(i) == "mod") {
+			return false
+		}
+	}
+	return false
+}
+
+// A name where a type belongs. Reading it as a struct's tag keeps the declaration in the tree:
+//
+//	Stack s;
+func unknownType(s *site.Site, i int) []repair.Repair {
+	if next := s.Kind(i + 1); next != lexer.Ident && next != lexer.Star || s.StartsLine(i+1) || len(s.Spelling(i)) == 1 {
+		return nil
+	}
+	d := errors.Diagnostic{Code: errors.UnknownType, Message: fmt.Sprintf("%s is not a type", s.Quoted(i)), Span: s.Token(i).Span}
+	return []repair.Repair{repair.On(s).Insert(i, lexer.Struct).Saying(errors.ByPhrase, repair.Rare, d).By("unknown type").WithoutFix().OnceFor(s.Spelling(i))}
+}

@@ -1,0 +1,77 @@
+package reading
+
+import (
+	"strings"
+
+	"example.com/minic/ast"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/repair"
+)
+
+// LostValue is the oddity of (1, 2), which is no pair.
+const LostValue = "the comma would throw a value away"
+
+// oddity names something at a place in a tree that is valid syntax, but is seldom meant.
+func oddity(tree ast.Node, place lexer.Span) (found string) {
+	ast.Walk(tree, func(n ast.Node) bool {
+		span := n.Extent()
+		if span.Start > place.End || span.End < place.Start || found != "" {
+			return found == ""
+		}
+		switch n := n.(type) {
+		case *ast.ExprStmt:
+			if doesNothing(n.X) {
+				found = "the statement would do nothing"
+			}
+		case *ast.Binary:
+			if n.Op == lexer.Comma && doesNothing(n.Left) {
+				found = LostValue
+			} else if n.Op.IsAssignment() && !isPlace(n.Left) {
+				found = "it would assign to what is no variable"
+			}
+		case *ast.Call:
+			if span.End > place.Start && misfitsFormat(n) {
+				found = "the arguments would not fit the format"
+			}
+		}
+		return true
+	})
+	return found
+}
+
+// doesNothing is true of an expression whose value is all there is to it, such as f(x) + 1.
+func doesNothing(x ast.Expr) bool {
+	switch x := x.(type) {
+	case *ast.Call, *ast.Postfix, *ast.Conditional, *ast.Cast, *ast.Bad:
+		return false
+	case *ast.Prefix:
+		_, steps := x.X.(*ast.Postfix) // as in *p++
+		return x.Op != lexer.Inc && x.Op != lexer.Dec && !steps
+	case *ast.Binary:
+		if x.Op == lexer.Comma || x.Op == lexer.AndAnd || x.Op == lexer.OrOr {
+			return doesNothing(x.Right)
+		}
+		return !x.Op.IsAssignment()
+	}
+	return true
+}
+
+// isPlace is true of what can be assigned to: an l-value.
+func isPlace(x ast.Expr) bool {
+	switch x := x.(type) {
+	case *ast.Ident, *ast.Index, *ast.Member, *ast.Bad:
+		return true
+	case *ast.Prefix:
+		return x.Op == lexer.Star
+	}
+	return false
+}
+
+// misfitsFormat is true of a printf or a scanf with more or fewer arguments than its format asks for.
+func misfitsFormat(call *ast.Call) bool {
+	if call.Name.Name != "printf" && call.Name.Name != "scanf" || len(call.Args) == 0 {
+		return false
+	}
+	format, ok := call.Args[0].(*ast.Literal)
+	return ok && format.Kind == lexer.String && !strings.Contains(format.Text, "%*") && repair.Conversions(format.Text) != len(call.Args)-1
+}

@@ -1,0 +1,46 @@
+package site
+
+import (
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/outline"
+)
+
+// An Outcome says why the parser is at the stop.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Going    Outcome = iota // it has only paused
+	Stuck                   // the token there cannot continue the program
+	TooDeep                 // the token there is nested too deeply
+	Finished                // the token there is EOF, and the program is whole
+)
+
+// Errors come in clusters, so the parser takes few tokens at once after one, and then ever more.
+const (
+	shortStride = 32
+	longStride  = 4096
+)
+
+// Advance has the parser take some more tokens.
+func (s *Site) Advance() Outcome {
+	from, outcome := s.Stop(), Going
+	s.Resumed, s.function = from, nil
+	s.stride = min(max(2*s.stride, shortStride), longStride)
+	// Taking at least as many tokens as the context has keeps the total work linear.
+	end := from + max(s.stride, len(s.Context(s.scratch[:0], from)))
+	for s.Stop() < end && outcome == Going {
+		if s.Kind(s.Stop()) == lexer.EOF {
+			end, outcome = s.Stop()+1, Finished
+		} else if s.Take(); s.Depth() > outline.MaxDepth {
+			s.MoveTo(s.Stop() - 1)
+			end, outcome = s.Stop(), TooDeep
+		}
+	}
+	if reach := s.Reach(from, from, nil, end); reach < end {
+		s.MoveTo(max(reach, from))
+		s.stride = 0
+		return Stuck
+	}
+	return outcome
+}

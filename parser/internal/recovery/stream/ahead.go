@@ -1,0 +1,52 @@
+package stream
+
+import (
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+)
+
+// StartsFunction reports whether a type, a name and a '(' start at index i.
+func (s *Stream) StartsFunction(i int) bool {
+	const longestType = 16
+	if !s.Kind(i).IsSpecifier() {
+		return false
+	}
+	for end := i + longestType; i < end && (s.Kind(i).IsSpecifier() || s.Kind(i) == lexer.Star); i++ {
+		if s.Kind(i) == lexer.Struct {
+			i++
+		}
+	}
+	return s.Is(i, lexer.Ident, lexer.LParen)
+}
+
+// StartsDefinition reports whether a function's header and its '{' start at index i.
+func (s *Stream) StartsDefinition(i int) bool {
+	if !s.StartsFunction(i) {
+		return false
+	}
+	for end := i + longestLine; i < end && s.Kind(i) != lexer.RParen && s.Kind(i) != lexer.EOF; {
+		i++
+	}
+	return s.Kind(i+1) == lexer.LBrace
+}
+
+// Partner returns the index of the bracket that closes the one at index open, or -1 if none does
+// before index end, or if that is no opening bracket.
+func (s *Stream) Partner(open, end int) int {
+	opener, depth := s.Kind(open), 0
+	if !kind.Openers.Has(opener) {
+		return -1
+	}
+	closer := kind.CloserOf(opener)
+	for i := open; i < end && s.Kind(i) != lexer.EOF; i++ {
+		switch s.Kind(i) {
+		case opener:
+			depth++
+		case closer:
+			if depth--; depth == 0 {
+				return i
+			}
+		}
+	}
+	return -1
+}

@@ -1,0 +1,133 @@
+// Package stream is the list of tokens that recovery edits.
+//
+// Start reading at [Stream]. layout.go says how the tokens lie on their lines, and ahead.go looks
+// for shapes in the tokens that no parser has taken yet.
+package stream
+
+import (
+	"slices"
+
+	"example.com/minic/internal/text/display"
+	"example.com/minic/lexer"
+	"example.com/minic/parser/internal/recovery/kind"
+)
+
+// A Stream is the tokens of a source, scanned as they are needed. Everything in recovery names a
+// token by its index here.
+type Stream struct {
+	Source *lexer.Source
+	Text   string
+	// Respelt has the text of each token that a repair wrote, since the source does not.
+	Respelt map[lexer.Token]string
+
+	scanner *lexer.Scanner
+	tokens  []lexer.Token
+	names   map[string]nameUse
+}
+
+// New returns the stream of a source.
+func New(src *lexer.Source) Stream {
+	return Stream{Source: src, Text: src.Text(), scanner: lexer.NewScanner(src.Text())}
+}
+
+// Token returns the token at an index. Before the first and after the last there is EOF.
+func (s *Stream) Token(i int) lexer.Token {
+	if i < 0 {
+		return lexer.Token{}
+	}
+	if i >= len(s.tokens) {
+		s.scanTo(i + 1)
+	}
+	return s.tokens[min(i, len(s.tokens)-1)]
+}
+
+// Kind returns the kind of the token at an index.
+func (s *Stream) Kind(i int) lexer.Kind { return s.Token(i).Kind }
+
+// Is reports whether tokens of these kinds start at an index.
+func (s *Stream) Is(from int, kinds ...lexer.Kind) bool {
+	for n, k := range kinds {
+		if s.Kind(from+n) != k {
+			return false
+		}
+	}
+	return true
+}
+
+// Slice returns the tokens from index from up to index to, or up to EOF.
+func (s *Stream) Slice(from, to int) []lexer.Token {
+	s.scanTo(to)
+	return s.tokens[min(from, len(s.tokens)):min(to, len(s.tokens))]
+}
+
+// scanTo scans until there are n tokens, or the last is EOF.
+func (s *Stream) scanTo(n int) {
+	if last := len(s.tokens) - 1; last >= 0 && s.tokens[last].Kind == lexer.EOF {
+		return
+	}
+	for len(s.tokens) < n {
+		t := s.scanner.Next()
+		if s.tokens = append(s.tokens, t); t.Kind == lexer.EOF {
+			return
+		}
+	}
+}
+
+// Replace puts other tokens in place of those from index from up to index to.
+func (s *Stream) Replace(from, to int, with ...lexer.Token) {
+	s.scanTo(to + 1)
+	s.tokens = slices.Replace(s.tokens, from, to, with...)
+}
+
+// EndWith puts one last token at an index, and drops the rest of the source.
+func (s *Stream) EndWith(i int, last lexer.Token) {
+	s.tokens = append(s.tokens[:i], last, lexer.Token{Kind: lexer.EOF})
+}
+
+// Span returns the place of the tokens from index from up to index to.
+func (s *Stream) Span(from, to int) lexer.Span {
+	return lexer.Span{Start: s.Token(from).Start, End: s.Token(to - 1).End}
+}
+
+// After returns the empty span right after the token at an index.
+func (s *Stream) After(i int) lexer.Span { return Point(s.Token(i).End) }
+
+// Point returns the empty span at an offset.
+func Point(offset int32) lexer.Span { return lexer.Span{Start: offset, End: offset} }
+
+// IsWritten reports whether the token at an index is in the source, and not one that a repair inserted.
+func (s *Stream) IsWritten(i int) bool { return s.Token(i).Start < s.Token(i).End }
+
+// Spelling returns the text of the token at an index.
+func (s *Stream) Spelling(i int) string { return s.Spell(s.Token(i), s.Respelt) }
+
+// Spell returns the text of any token, given the texts that a repair gave to some.
+func (s *Stream) Spell(t lexer.Token, respelt map[lexer.Token]string) string {
+	if kind.HasOneSpelling(t.Kind) {
+		return t.Kind.String()
+	}
+	if text, ok := respelt[t]; ok {
+		return text
+	}
+	return s.Source.Slice(t.Span)
+}
+
+// Quoted names the token at an index in a message.
+func (s *Stream) Quoted(i int) string {
+	switch s.Kind(i) {
+	case lexer.EOF:
+		return "the end of the file"
+	case lexer.String, lexer.Character:
+		return Excerpt(s.Spelling(i))
+	}
+	return "'" + Excerpt(s.Spelling(i)) + "'"
+}
+
+// Excerpt shortens a piece of the program for a message.
+func Excerpt(text string) string { return display.Shorten(text, 24) }
+
+// Flaw returns the lexical error of the token at an index, if it has one.
+func (s *Stream) Flaw(i int) lexer.Flaw {
+	flaw, _ := lexer.FlawOf(s.Text, s.Token(i))
+	return flaw
+}

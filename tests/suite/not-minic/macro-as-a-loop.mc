@@ -1,0 +1,4 @@
+#define FOREVER for (;;)
+void f() {
+    FOREVER { g(); }
+}

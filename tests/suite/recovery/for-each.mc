@@ -1,0 +1,4 @@
+void f() {
+    for (int x : a)
+        g(x);
+}
