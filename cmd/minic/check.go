@@ -60,9 +60,13 @@ func (p *program) check(c *cli.Context) error {
 	}
 	printer := errors.NewPrinter(p.stdout, format)
 	var total tally
-	for result := range parallel.Map(p.expand(c.Args().Slice()), runtime.GOMAXPROCS(0), checkOne) {
+	unreadable := func(err error) {
+		p.complain(err)
+		printer.Unreadable(err)
+	}
+	for result := range parallel.Map(expand(c.Args().Slice(), unreadable), runtime.GOMAXPROCS(0), checkOne) {
 		if result.unreadable != nil {
-			p.complain(result.unreadable)
+			unreadable(result.unreadable)
 			continue
 		}
 		if err := printer.Print(result.report); err != nil {
@@ -85,12 +89,12 @@ func (p *program) check(c *cli.Context) error {
 }
 
 // expand turns directories into their files, and names each file once.
-func (p *program) expand(args []string) (paths []string) {
+func expand(args []string, unreadable func(error)) (paths []string) {
 	seen := map[string]bool{}
 	for _, arg := range args {
 		found, problems := files.Expand(arg)
 		for _, err := range problems {
-			p.complain(err)
+			unreadable(err)
 		}
 		for _, path := range found {
 			if !seen[path] {

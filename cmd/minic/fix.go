@@ -3,26 +3,28 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/cli/cmdline"
 	"example.com/minic/internal/cli/files"
+	"example.com/minic/internal/language/autofix"
 	"example.com/minic/internal/text/diff"
 	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
-	"example.com/minic/parser"
 )
 
 func (p *program) fixCommand() *cli.Command {
 	return &cli.Command{
 		Name: "fix", Usage: "repair the syntax errors that have a clear fix", ArgsUsage: "FILE...",
-		Description: "It prints the repaired program. It never skips code or makes up a name or a value,\n" +
-			"and exits with status 1 if errors remain.\n\n" +
-			"Examples:\n   minic fix --diff hello.mc\n   minic fix --write hello.mc",
+		Description: "It prints the repaired program. It never skips code, or makes up a name, a value or an\n" +
+			"operator. A guess is listed as one. The status is 1 if errors remain.\n\n" +
+			"Examples:\n   minic fix --diff hello.mc\n   minic fix --safe --write hello.mc",
 		Flags: append(parseFlags(),
-			switchFlag("diff", "print the change as a unified diff"),
+			switchFlag("safe", "make only the fixes that are sure, and no guesses"),
+			switchFlag("diff", "print the change as a unified diff, for patch -p0 or git apply -p0"),
 			switchFlag("write", "replace the file"),
 		),
 		Action: p.fix,
@@ -53,45 +55,62 @@ func (p *program) fixFile(c *cli.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	report := parser.Check(src, parseOptions(c))
-	text := errors.Apply(src.Text(), report.Diagnostics)
-	saved, err := src.Encode(text)
+	result, err := autofix.Fix(src, parseOptions(c), !c.Bool("safe"))
+	if err != nil {
+		return display.FileError(src.Name(), err)
+	}
+	saved, err := src.Encode(result.Text)
 	if err != nil {
 		return err
 	}
 
 	switch {
 	case c.Bool("diff"):
-		err = p.stdout.ShowText(diff.Unified(src.Name(), src.Name(), src.Text(), text))
-	case c.Bool("write") && text != src.Text():
+		err = p.showDiff(src, result.Text, saved)
+	case c.Bool("write") && result.Text != src.Text():
 		err = files.Replace(path, saved)
 	case c.Bool("write"):
 	case p.stdout.IsTerminal():
-		err = p.stdout.ShowText(text)
+		err = p.stdout.ShowText(result.Text)
 	default:
 		err = p.stdout.ShowText(saved)
 	}
 	if err != nil {
 		return err
 	}
-	p.listFixes(report)
-
-	fixed, err := lexer.NewSource(src.Name(), text)
-	if err != nil {
-		return display.FileError(src.Name(), err)
-	}
-	options := parseOptions(c)
-	options.MaxErrors = defaultMaxErrors
-	return p.diagnose(parser.Check(fixed, options))
+	p.listFixes(src, result.Made)
+	return p.diagnose(result.Remaining)
 }
 
-func (p *program) listFixes(report errors.Report) {
-	fixed := slices.DeleteFunc(report.Diagnostics, func(d errors.Diagnostic) bool { return len(d.Fix) == 0 })
-	for _, d := range fixed[:min(len(fixed), defaultMaxErrors)] {
-		line := fmt.Sprintf("%s:%s: fixed: %s [%s]", report.Source.Name(), report.Source.Position(d.Span.Start), d.Message, d.Code)
-		fmt.Fprintln(p.stderr, display.Safe(line))
+// showDiff gives a person the text, and a tool the bytes as they are saved, so that it can apply them.
+func (p *program) showDiff(src *lexer.Source, text, saved string) error {
+	name := diff.FileName(src.Name())
+	if p.stdout.IsTerminal() || text == src.Text() {
+		return p.stdout.ShowText(diff.Unified(name, name, src.Text(), text))
 	}
-	if more := len(fixed) - defaultMaxErrors; more > 0 {
-		p.tell("%s: and %d more fixed", report.Source.Name(), more)
+	before, err := src.Encode(src.Text())
+	if err != nil {
+		return err
+	}
+	if newline, _ := src.Encode("\n"); strings.Contains(newline, "\x00") {
+		return fmt.Errorf("%s is saved as UTF-16, to which patch and git cannot apply a diff; use --write, or save it as UTF-8", src.Name())
+	}
+	return p.stdout.ShowText(diff.Unified(name, name, before, saved))
+}
+
+func (p *program) listFixes(src *lexer.Source, made []errors.Diagnostic) {
+	unlisted := 0
+	for i, d := range made {
+		verb := "fixed"
+		if d.Guess { // each needs a look, so none is left out
+			verb = "fixed by a guess"
+		} else if i >= defaultMaxErrors {
+			unlisted++
+			continue
+		}
+		fmt.Fprintln(p.stderr, display.Safe(fmt.Sprintf("%s:%s: %s: %s [%s]", src.Name(), src.Position(d.Span.Start), verb, d.Message, d.Code)))
+	}
+	if unlisted > 0 {
+		p.tell("%s: and %d more fixed", src.Name(), unlisted)
 	}
 }

@@ -26,7 +26,7 @@ func runnerFlags() []cli.Flag {
 }
 
 func newRunner(c *cli.Context) (golden.Runner, error) {
-	runner := golden.Runner{AllLines: c.String("match") == "all"}
+	runner := golden.Runner{AllLines: c.String("match") == "all", Stored: c.NArg() > 0}
 	switch {
 	case c.Duration("timeout") <= 0:
 		return runner, cmdline.Usagef(c, "--timeout must be more than 0")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -50,7 +51,7 @@ func reportedLines(output, file string) (lines []int) {
 func (r *Result) compareLines(output string, all bool) {
 	file := r.Name + ".mc"
 	want, got := reportedLines(r.Goldens[Errors], file), reportedLines(output, file)
-	noticed := noticedLines(r.Program)
+	noticed := noticedLines(r.Case)
 	if !all {
 		want, got = want[:min(len(want), 1)], got[:min(len(got), 1)]
 	}
@@ -70,10 +71,13 @@ func (r *Result) compareLines(output string, all bool) {
 	r.Stderr = output
 }
 
-// noticedLines maps the line of each of the reference's errors to the other lines on which a correct
-// parser can meet it: a missing ';' shows only at the next token, and a missing '}' at the very end.
-func noticedLines(program string) map[int][]int {
-	src, err := lexer.NewSource("", program)
+var goldenPlace = regexp.MustCompile(`(?m)^\s*(\d+):(\d+):`)
+
+// noticedLines maps the line of each error in a golden to the other lines on which a correct parser
+// can meet it: a missing ';' shows only at the next token, and a missing '}' at the very end. It
+// goes by the golden and by the language, so a stored case is graded alike by every release.
+func noticedLines(c Case) map[int][]int {
+	src, err := lexer.NewSource("", c.Program)
 	if err != nil {
 		return nil
 	}
@@ -86,12 +90,20 @@ func noticedLines(program string) map[int][]int {
 			noticed[errorLine] = append(noticed[errorLine], line(from), lastLine)
 		}
 	}
-	for i, d := range parser.Check(src, parser.Options{}).Diagnostics {
-		if d.Span.Start == d.Span.End {
-			add(line(d.Span.Start), d.Span.Start)
+	stops := parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics
+	for i, place := range goldenPlace.FindAllStringSubmatch(c.Goldens[Errors], -1) {
+		var at lexer.Position
+		at.Line, _ = strconv.Atoi(place[1])
+		at.Column, _ = strconv.Atoi(place[2])
+		offset := sort.Search(len(text), func(i int) bool {
+			p := src.Position(int32(i))
+			return p.Line > at.Line || p.Line == at.Line && p.Column >= at.Column
+		})
+		if line(int32(offset)) != at.Line { // the golden names a line that the program lacks
+			continue
 		}
-		if i == 0 {
-			add(line(d.Span.Start), parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics[0].Span.Start)
+		if add(at.Line, int32(offset)); i == 0 && len(stops) > 0 && at.Line <= line(stops[0].Span.End) {
+			add(at.Line, stops[0].Span.Start)
 		}
 	}
 	return noticed

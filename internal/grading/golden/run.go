@@ -19,6 +19,9 @@ type Runner struct {
 	Command  *submission.Command
 	Parsers  map[string]parser.Options // by name; used if Command is nil
 	AllLines bool                      // in the errors stage, a command must report every error
+	// Stored is set for goldens that another release may have written. Our own parsers are then held
+	// to their lines, as anyone's are, and not to their wording.
+	Stored bool
 }
 
 // A Test is one case at one stage.
@@ -30,10 +33,11 @@ type Test struct {
 // A Result is the outcome of a test.
 type Result struct {
 	Test
-	Failure string // what went wrong, in a line; empty for a pass
-	Diff    string
-	Stderr  string
-	Missing bool // the command could not be started
+	Failure  string // what went wrong, in a line; empty for a pass
+	Diff     string
+	Stderr   string
+	Missing  bool // the command could not be started
+	Reworded bool // our parsers passed, but with other words than the golden's
 }
 
 // Select pairs each stage with the cases that it can judge.
@@ -108,6 +112,9 @@ func (r Runner) judgeOurs(t Test) (Result, error) {
 		case t.Stage != Tokens && got.Valid() != t.Valid():
 			result.wrongVerdict()
 			result.Stderr = got.Goldens[Errors]
+		case t.Stage == Errors && r.Stored:
+			result.compareLines(got.Goldens[Errors], r.AllLines)
+			result.Reworded = result.Failure == "" && normalizeLines(got.Goldens[Errors]) != normalizeLines(t.Goldens[Errors])
 		case t.Stage != Verdict:
 			result.compare(got.Goldens[t.Stage])
 		}

@@ -3,8 +3,10 @@ package diff
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/sergi/go-diff/diffmatchpatch"
@@ -41,6 +43,28 @@ func Unified(oldName, newName, oldText, newText string) string {
 		i = last
 	}
 	return b.String()
+}
+
+// FileName writes a path as patch and git read it in a header: ended by a tab if it has a space, and
+// quoted as in C if it has anything stranger.
+func FileName(path string) string {
+	path = filepath.ToSlash(filepath.Clean(path))
+	isStrange := func(c rune) bool { return unicode.IsControl(c) || c == '"' || c == '\\' }
+	if !strings.ContainsFunc(path, isStrange) && strings.TrimSpace(path) == path {
+		if strings.Contains(path, " ") {
+			return path + "\t"
+		}
+		return path
+	}
+	var quoted strings.Builder
+	for _, c := range []byte(path) {
+		if c >= utf8.RuneSelf || isStrange(rune(c)) {
+			fmt.Fprintf(&quoted, `\%03o`, c)
+		} else {
+			quoted.WriteByte(c)
+		}
+	}
+	return `"` + quoted.String() + `"`
 }
 
 func writeHunk(b *strings.Builder, hunk []line) {
