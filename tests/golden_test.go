@@ -51,7 +51,8 @@ func mustPass(t *testing.T, runner golden.Runner, cases []golden.Case, stages ..
 	if err != nil {
 		t.Fatal(err)
 	}
-	results, err := runner.Run(t.Context(), tests, 4, func(int) {})
+	runner.Jobs = 4
+	results, err := runner.Run(t.Context(), tests, func(int) {})
 	if err != nil {
 		t.Fatal(err)
 	}

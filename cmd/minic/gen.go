@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"strconv"
 
@@ -18,7 +19,7 @@ func (p *program) genCommand() *cli.Command {
 		Description: fmt.Sprintf("The same seed gives the same programs, and any %d in a row use every production.\n\n", gen.Batch) +
 			"Examples:\n   minic gen --seed 7\n   minic gen --seed 7 --count 60 --errors 0-2 --out hidden",
 		Flags: append(parseFlags(),
-			&cli.Int64Flag{Name: "seed", Value: 1, Usage: "the `NUMBER` that decides the programs"},
+			cmdline.Number[int64]("seed", "the `NUMBER` that decides the programs", 1, math.MinInt64, math.MaxInt64),
 			cmdline.Number("count", "write `N` programs", 1, 1, 100_000),
 			&cli.StringFlag{Name: "errors", Value: "0", Usage: "plant `N` mistakes in each, or go round a range such as 0-2", DefaultText: "0"},
 			&cli.StringFlag{Name: "out", Usage: "write cases and goldens into a `DIR`, overwriting nothing"},

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"os"
 	"os/signal"
 	"strings"
@@ -20,16 +21,14 @@ import (
 func runnerFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "run", Usage: "the front end's `COMMAND`; {} is the program's file, and without it the program is standard input"},
-		&cli.DurationFlag{Name: "timeout", Value: 10 * time.Second, Usage: "the `DURATION` that it gets for one case"},
+		cmdline.Duration("timeout", "the `DURATION` that it gets for one case", 10*time.Second),
 		cmdline.Choice("match", "in the errors stage, `WHICH` errors' lines must be right", "first", "all"),
 	}
 }
 
 func newRunner(c *cli.Context) (golden.Runner, error) {
-	runner := golden.Runner{AllLines: c.String("match") == "all", Stored: c.NArg() > 0}
+	runner := golden.Runner{AllLines: c.String("match") == "all"}
 	switch {
-	case c.Duration("timeout") <= 0:
-		return runner, cmdline.Usagef(c, "--timeout must be more than 0")
 	case c.IsSet("run") && strings.TrimSpace(c.String("run")) == "":
 		return runner, cmdline.Usagef(c, "--run needs a command")
 	case c.IsSet("run"):
@@ -45,6 +44,9 @@ func newRunner(c *cli.Context) (golden.Runner, error) {
 }
 
 // interruptible lets Ctrl-C end the front ends too, which are in process groups of their own.
-func interruptible(c *cli.Context) (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+func interruptible(c *cli.Context) (context.Context, func()) {
+	signalled, stopListening := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := context.WithCancelCause(c.Context)
+	forget := context.AfterFunc(signalled, func() { stop(errors.New("the run was interrupted")) })
+	return ctx, func() { forget(); stopListening(); stop(nil) }
 }

@@ -120,18 +120,3 @@ func Choice(name, usage string, choices ...string) cli.Flag {
 		},
 	}
 }
-
-// Number returns a flag that takes a whole number within bounds.
-func Number(name, usage string, value, least, most int) cli.Flag {
-	return &cli.IntFlag{
-		Name: name, Usage: usage, Value: value,
-		Action: func(c *cli.Context, n int) error {
-			if n < least {
-				return Usagef(c, "--%s must be at least %d", name, least)
-			} else if n > most {
-				return Usagef(c, "--%s must be at most %d", name, most)
-			}
-			return nil
-		},
-	}
-}

@@ -2,7 +2,6 @@ package cmdline
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"os"
 
@@ -37,15 +36,6 @@ func (s *Stream) TextFormat() errors.Format {
 		return errors.ColorText
 	}
 	return errors.Text
-}
-
-// Progress keeps a count on a terminal, and wipes it at the end.
-func (s *Stream) Progress(done, total int) {
-	if line := fmt.Sprintf("%d/%d", done, total); s.IsTerminal() && done < total {
-		fmt.Fprintf(s, "\r%s", line)
-	} else if s.IsTerminal() {
-		fmt.Fprintf(s, "\r%*s\r", len(line), "")
-	}
 }
 
 // Show runs write, whose output holds a user's text. A file or a pipe gets it byte for byte, and a

@@ -35,8 +35,13 @@ type Case struct {
 	Goldens map[Stage]string
 }
 
-// Feature is the directory that the case is filed in.
-func (c Case) Feature() string { return path.Dir(c.Name) }
+// Feature is the directory that the case is filed in, or "general" if it is in none.
+func (c Case) Feature() string {
+	if dir := path.Dir(c.Name); dir != "." {
+		return dir
+	}
+	return "general"
+}
 
 // Valid reports whether the goldens say that the program is valid.
 func (c Case) Valid() bool { return c.has(AST) }

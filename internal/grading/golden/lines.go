@@ -2,7 +2,6 @@ package golden
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"sort"
 	"strconv"
@@ -23,31 +22,6 @@ func (r Runner) Strictness() string {
 	return "In the errors stage " + which + ". An error may be on the line where its fix goes, or where a parser notices it."
 }
 
-var (
-	// FILE:3:, 3:14:, FILE(3), or "line 3"
-	linePattern = regexp.MustCompile(`(?i)(?:^\s*|FILE[:(]\s*|<?stdin>?:|\bat )(\d+)[:,).]|FILE:(\d+)\b|\bline:?\s*(\d+)`)
-	// A line that quotes the source, or is a note or a warning, does not report an error.
-	asidePattern = regexp.MustCompile(`(?i)^\s*\d*\s*\||(?:^|: )(?:note|warning|help)\b`)
-	colorPattern = regexp.MustCompile("\x1b\\[[0-9;]*[mK]")
-)
-
-// reportedLines returns the line numbers in some error messages, in order and each once.
-func reportedLines(output, file string) (lines []int) {
-	afterAside := false
-	for line := range strings.Lines(strings.ReplaceAll(colorPattern.ReplaceAllString(output, ""), file, "FILE")) {
-		belongsToAside := afterAside && strings.HasPrefix(strings.TrimSpace(line), "-->")
-		if afterAside = asidePattern.MatchString(line); afterAside || belongsToAside {
-			continue
-		}
-		if m := linePattern.FindStringSubmatch(line); m != nil {
-			if n, err := strconv.Atoi(m[1] + m[2] + m[3]); err == nil && !slices.Contains(lines, n) && len(lines) < 1000 {
-				lines = append(lines, n)
-			}
-		}
-	}
-	return lines
-}
-
 func (r *Result) compareLines(output string, all bool) {
 	file := r.Name + ".mc"
 	want, got := reportedLines(r.Goldens[Errors], file), reportedLines(output, file)
@@ -56,6 +30,9 @@ func (r *Result) compareLines(output string, all bool) {
 		want, got = want[:min(len(want), 1)], got[:min(len(got), 1)]
 	}
 	fits := func(want, got int) bool { return got == want || slices.Contains(noticed[want], got) }
+	if len(got) > 0 && len(want) > 0 {
+		r.Line, r.LineFits = got[0], fits(want[0], got[0])
+	}
 	if len(got) > 0 && slices.EqualFunc(want, got, fits) {
 		return
 	}
@@ -71,7 +48,7 @@ func (r *Result) compareLines(output string, all bool) {
 	r.Stderr = output
 }
 
-var goldenPlace = regexp.MustCompile(`(?m)^\s*(\d+):(\d+):`)
+var goldenPlace = lazyPattern(`(?m)^\s*(\d+):(\d+):`)
 
 // noticedLines maps the line of each error in a golden to the other lines on which a correct parser
 // can meet it: a missing ';' shows only at the next token, and a missing '}' at the very end. It
@@ -91,7 +68,7 @@ func noticedLines(c Case) map[int][]int {
 		}
 	}
 	stops := parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics
-	for i, place := range goldenPlace.FindAllStringSubmatch(c.Goldens[Errors], -1) {
+	for i, place := range goldenPlace().FindAllStringSubmatch(c.Goldens[Errors], -1) {
 		var at lexer.Position
 		at.Line, _ = strconv.Atoi(place[1])
 		at.Column, _ = strconv.Atoi(place[2])

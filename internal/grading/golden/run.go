@@ -1,163 +1,178 @@
 package golden
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
+	"sync"
+	"time"
 
 	"example.com/minic/internal/grading/parallel"
-	"example.com/minic/internal/grading/submission"
-	"example.com/minic/internal/text/diff"
-	"example.com/minic/parser"
 )
 
-// A Runner judges someone's front end, or else minic's own parsers.
-type Runner struct {
-	Command  *submission.Command
-	Parsers  map[string]parser.Options // by name; used if Command is nil
-	AllLines bool                      // in the errors stage, a command must report every error
-	// Stored is set for goldens that another release may have written. Our own parsers are then held
-	// to their lines, as anyone's are, and not to their wording.
-	Stored bool
-}
+// A front end that hangs must not use up the time of the cases that it can pass.
+const (
+	hangsBeforeHaste = 3  // after so many time-outs, a first try gets a shorter limit:
+	hasteFactor      = 20 // this many times its slowest answer,
+	leastHasteLimit  = time.Second
+	hangsBeforeEnd   = 5 // after so many in a row on their second try, the rest get none
+)
 
-// A Test is one case at one stage.
-type Test struct {
-	Case
-	Stage Stage
-}
+// Run judges the tests, up to Jobs at once, and returns their results in order. It always has a
+// result for each: once ctx ends, those that are left fail with its cause. An error is minic's own.
+func (r Runner) Run(ctx context.Context, tests []Test, progress func(done int)) ([]Result, error) {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	p := &pace{Runner: r, hopeless: map[Stage]bool{}}
 
-// A Result is the outcome of a test.
-type Result struct {
-	Test
-	Failure  string // what went wrong, in a line; empty for a pass
-	Diff     string
-	Stderr   string
-	Missing  bool // the command could not be started
-	Reworded bool // our parsers passed, but with other words than the golden's
-}
-
-// Select pairs each stage with the cases that it can judge.
-func Select(cases []Case, stages []Stage) (tests []Test, err error) {
-	for _, stage := range stages {
-		for _, c := range cases {
-			if ok, err := c.isJudgedAt(stage); err != nil {
-				return nil, err
-			} else if ok {
-				tests = append(tests, Test{c, stage})
-			}
-		}
-	}
-	return tests, nil
-}
-
-// Run judges up to jobs tests at once. The results are in the order of the tests, and progress is
-// told of each as it comes.
-func (r Runner) Run(ctx context.Context, tests []Test, jobs int, progress func(done int)) (results []Result, err error) {
 	type outcome struct {
 		Result
 		err error
 	}
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	judge := func(t Test) outcome {
-		result, err := r.Judge(ctx, t)
+	first := func(t Test) outcome {
+		result, err := p.firstTry(ctx, t, tests)
 		return outcome{result, err}
 	}
+	var results []Result
+	var trouble error
 	// After an error the loop still runs out, so that every command has been ended and cleaned up.
-	for o := range parallel.Map(tests, jobs, judge) {
-		if err == nil && o.err != nil {
-			err = o.err
-			stop()
+	for o := range parallel.Map(tests, max(r.Jobs, 1), first) {
+		if o.err != nil && trouble == nil {
+			trouble = o.err
+			stop(trouble)
 		}
 		results = append(results, o.Result)
 		progress(len(results))
 	}
-	return results, err
+	if trouble != nil || r.Command == nil {
+		return results, trouble
+	}
+	if err := p.secondTries(ctx, results); err != nil {
+		return results, err
+	}
+	return results, r.discountLuck(ctx, results)
 }
 
-// Judge runs one test.
-func (r Runner) Judge(ctx context.Context, t Test) (Result, error) {
-	if r.Command == nil {
-		return r.judgeOurs(t)
+// Unrun returns the result of a test that was not run.
+func Unrun(t Test, why string) Result {
+	return Result{Test: t, Failure: "not run: " + why, Unjudged: true}
+}
+
+// try is Judge, with an end of ctx as a result and not an error.
+func (r Runner) try(ctx context.Context, t Test) (Result, error) {
+	if ctx.Err() == nil {
+		if result, err := r.Judge(ctx, t); err == nil || ctx.Err() == nil {
+			return result, err
+		}
 	}
-	ran, err := r.Command.Run(ctx, t.Name+".mc", t.Program, string(t.Stage))
-	result := Result{Test: t, Stderr: ran.Stderr, Missing: ran.Missing}
-	accepted := ran.Status == 0
-	switch {
-	case ran.Trouble != "":
-		result.Failure = ran.Trouble
-	case t.Stage == Tokens: // a whole front end may go on to reject the program, so any status will do
-		result.compare(ran.Stdout)
-	case accepted != t.Valid():
-		result.wrongVerdict()
-	case t.Stage == AST:
-		result.compare(ran.Stdout)
-	case t.Stage == Errors:
-		result.compareLines(ran.Stdout+"\n"+ran.Stderr, r.AllLines)
+	return Unrun(t, context.Cause(ctx).Error()), nil
+}
+
+// A pace is what a run has learnt of how long the front end takes.
+type pace struct {
+	Runner
+	alone sync.RWMutex // each try holds it to read, so that to write it is to have the machine
+
+	mutex    sync.Mutex
+	slowest  time.Duration // of its answers
+	hangs    int
+	probed   bool
+	hopeless map[Stage]bool
+}
+
+func (p *pace) firstTry(ctx context.Context, t Test, all []Test) (Result, error) {
+	p.alone.RLock()
+	runner, hopeless := p.runnerFor(t.Stage)
+	if hopeless {
+		p.alone.RUnlock()
+		return Unrun(t, "the front end timed out on everything, even the smallest programs"), nil
+	}
+	result, err := runner.try(ctx, t)
+	p.alone.RUnlock()
+	if err == nil && p.record(result) {
+		err = p.probe(ctx, all)
 	}
 	return result, err
 }
 
-func (r Runner) judgeOurs(t Test) (Result, error) {
-	result := Result{Test: t}
-	for _, name := range slices.Sorted(maps.Keys(r.Parsers)) {
-		got, err := Reference(t.Name, t.Program, r.Parsers[name])
+func (p *pace) runnerFor(stage Stage) (r Runner, hopeless bool) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if r = p.Runner; p.hangs >= hangsBeforeHaste && p.slowest > 0 {
+		r.Command = new(*r.Command)
+		r.Command.Timeout = min(r.Command.Timeout, max(leastHasteLimit, (hasteFactor*p.slowest).Round(time.Second)))
+	}
+	return r, p.hopeless[stage]
+}
+
+// record notes a result, and reports whether it is the first time-out.
+func (p *pace) record(r Result) bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if !r.TimedOut {
+		p.slowest = max(p.slowest, r.Time)
+		return false
+	}
+	p.hangs++
+	first := !p.probed
+	p.probed = true
+	return first
+}
+
+// probe gives the front end the machine to itself and the smallest programs. At a stage where it
+// times out on those too, nothing more is run.
+func (p *pace) probe(ctx context.Context, all []Test) (err error) {
+	p.alone.Lock()
+	defer p.alone.Unlock()
+	var probes []Test
+	for _, stage := range Stages {
+		if slices.ContainsFunc(all, func(t Test) bool { return t.Stage == stage }) {
+			probes = append(probes, Test{smallest(true)[0], stage}, Test{smallest(false)[0], stage})
+		}
+	}
+	type outcome struct {
+		Result
+		err error
+	}
+	hangs := map[Stage]int{}
+	for o := range parallel.Map(probes, len(probes), func(t Test) outcome {
+		result, err := p.try(ctx, t)
+		return outcome{result, err}
+	}) {
+		if o.err != nil {
+			err = o.err
+		} else if o.TimedOut {
+			hangs[o.Stage]++
+		}
+	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	for stage, n := range hangs {
+		p.hopeless[stage] = n == 2
+	}
+	return err
+}
+
+// secondTries runs each case that timed out once more, alone, so that a busy machine fails no one.
+func (p *pace) secondTries(ctx context.Context, results []Result) error {
+	inARow := 0
+	for i, first := range results {
 		switch {
-		case err != nil:
-			return result, err
-		case t.Stage != Tokens && got.Valid() != t.Valid():
-			result.wrongVerdict()
-			result.Stderr = got.Goldens[Errors]
-		case t.Stage == Errors && r.Stored:
-			result.compareLines(got.Goldens[Errors], r.AllLines)
-			result.Reworded = result.Failure == "" && normalizeLines(got.Goldens[Errors]) != normalizeLines(t.Goldens[Errors])
-		case t.Stage != Verdict:
-			result.compare(got.Goldens[t.Stage])
+		case !first.TimedOut || p.hopeless[first.Stage] || ctx.Err() != nil:
+		case inARow == hangsBeforeEnd:
+			results[i].Failure = fmt.Sprintf("timed out, and was not tried again after %d others hung twice", hangsBeforeEnd)
+		default:
+			second, err := p.try(ctx, first.Test)
+			if err != nil {
+				return err
+			}
+			if inARow++; !second.TimedOut {
+				inARow = 0
+			}
+			if !second.Unjudged {
+				results[i] = second
+			}
 		}
-		if result.Failure != "" {
-			result.Failure = fmt.Sprintf("%s (--parser %s)", result.Failure, name)
-			break
-		}
 	}
-	return result, nil
-}
-
-func (r *Result) wrongVerdict() {
-	if r.Valid() {
-		r.Failure, r.Diff = "rejected a valid program", difference("valid\n", "invalid\n")
-	} else {
-		r.Failure, r.Diff = "accepted an invalid program", difference("invalid\n", "valid\n")
-	}
-}
-
-func (r *Result) compare(got string) {
-	normalize := normalizeLines
-	if r.Stage == AST {
-		normalize = normalizeSexp
-	}
-	if r.Diff = difference(normalize(r.Goldens[r.Stage]), normalize(got)); r.Diff != "" {
-		r.Failure = "printed " + map[Stage]string{Tokens: "other tokens", AST: "another tree", Errors: "other errors"}[r.Stage]
-	}
-}
-
-// difference returns a diff. It cuts a very long output short first, since only its start is shown.
-func difference(want, got string) string {
-	if limit := 2*len(want) + 4096; len(got) > limit {
-		got = got[:limit]
-	}
-	return diff.Unified("expected", "got", want, got)
-}
-
-// NotStarted returns an error if the command could never be started. That is a mistake in how it
-// was named, not a result.
-func NotStarted(results []Result) error {
-	if slices.ContainsFunc(results, func(r Result) bool { return !r.Missing }) {
-		return nil
-	}
-	cause, _, _ := strings.Cut(strings.TrimSpace(results[0].Stderr), "\n")
-	return fmt.Errorf("the command could not be started: %s", cmp.Or(cause, "it exits with status 126 or 127"))
+	return nil
 }

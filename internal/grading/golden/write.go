@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"example.com/minic/internal/text/display"
 	"example.com/minic/parser"
@@ -18,12 +19,25 @@ func (c Case) path(dir, extension string) string {
 	return filepath.Join(dir, filepath.FromSlash(c.Name)+"."+extension)
 }
 
-// Update rewrites a case's goldens under dir from the reference, and reports whether any changed.
-func Update(dir string, c Case, options parser.Options) (changed bool, err error) {
+// A Change is what [Update] did to a case.
+type Change struct {
+	Any     bool
+	Verdict string // if it went from valid to invalid or back, how
+}
+
+// Update rewrites a case's goldens under dir from the reference.
+func Update(dir string, c Case, options parser.Options) (change Change, err error) {
 	fresh, err := Reference(c.Name, c.Program, options)
 	if err != nil || maps.Equal(fresh.Goldens, c.Goldens) {
-		return false, err
+		return change, err
 	}
+	switch firstError, _, _ := strings.Cut(fresh.Goldens[Errors], "\n"); {
+	case c.has(AST) && !fresh.Valid():
+		change.Verdict = "it was valid, and is now invalid: " + firstError
+	case c.has(Errors) && fresh.Valid():
+		change.Verdict = "it was invalid, and is now valid"
+	}
+	change.Any = true
 	for _, stage := range Stages[1:] {
 		file := c.path(dir, string(stage))
 		if fresh.has(stage) {
@@ -32,10 +46,10 @@ func Update(dir string, c Case, options parser.Options) (changed bool, err error
 			err = os.Remove(file)
 		}
 		if err != nil {
-			return false, display.FileError(file, err)
+			return change, display.FileError(file, err)
 		}
 	}
-	return true, nil
+	return change, nil
 }
 
 // Write writes cases and their goldens under dir. If any of the files exists, it writes none.

@@ -26,7 +26,7 @@ func ExampleCard_Write() {
 	// Output:
 	// FAIL verdict arrays/unclosed: accepted an invalid program
 	//   input:
-	//     int a[2;
+	//     1 | int a[2;
 	//   repeat with: minic test --filter arrays/unclosed
 	//
 	// feature  verdict

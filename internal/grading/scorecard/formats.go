@@ -3,9 +3,11 @@ package scorecard
 import (
 	"bufio"
 	"encoding/xml"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"example.com/minic/internal/grading/golden"
 	"example.com/minic/internal/text/jsonout"
@@ -34,10 +36,13 @@ func (c Card) writeJSON(w io.Writer) error {
 	return jsonout.Write(w, struct {
 		Passed   int      `json:"passed"`
 		Failed   int      `json:"failed"`
+		Score    float64  `json:"score"`
+		Points   float64  `json:"points"`
+		Build    string   `json:"build,omitempty"`
 		Remarks  []string `json:"remarks"`
 		Features []score  `json:"features"`
 		Tests    []test   `json:"tests"`
-	}{len(tests) - c.Failed(), c.Failed(), append([]string{}, c.Remarks...), c.scores(), tests})
+	}{len(tests) - c.Failed(), c.Failed(), c.Score(), c.Total(), c.BuildOutput, append([]string{}, c.Remarks...), c.scores(), tests})
 }
 
 // writeGradescope writes results.json. Both outputs are declared text, so a program is never taken for HTML.
@@ -50,16 +55,14 @@ func (c Card) writeGradescope(w io.Writer) error {
 		Output       string  `json:"output"`
 		OutputFormat string  `json:"output_format"`
 	}
-	points := c.Points
-	if points == 0 {
-		points = float64(len(c.Results))
-	}
-	share := func(tests int) float64 { return points * float64(tests) / float64(len(c.Results)) }
 	var tests []test
-	for _, r := range c.Results {
-		var s score
-		s.add(r)
-		tests = append(tests, test{name(r.Test), share(s.Passed), share(1), status(r), c.explain(r), "text"})
+	for i, worth := range c.worth() {
+		r := c.Results[i]
+		t := test{name(r.Test), 0, tidy(worth), status(r), c.explain(r), "text"}
+		if r.Failure == "" {
+			t.Score = t.MaxScore
+		}
+		tests = append(tests, t)
 	}
 
 	var summary strings.Builder
@@ -74,7 +77,7 @@ func (c Card) writeGradescope(w io.Writer) error {
 		OutputFormat string  `json:"output_format"`
 		Visibility   string  `json:"visibility"`
 		Tests        []test  `json:"tests"`
-	}{share(len(tests) - c.Failed()), summary.String(), "text", c.Visibility, tests})
+	}{c.Score(), summary.String(), "text", c.Visibility, tests})
 }
 
 type (
@@ -88,14 +91,16 @@ type (
 		Cases []junitCase `xml:"testcase"`
 	}
 	junitCounts struct {
-		Name     string `xml:"name,attr"`
-		Tests    int    `xml:"tests,attr"`
-		Failures int    `xml:"failures,attr"`
-		Errors   int    `xml:"errors,attr"`
+		Name     string    `xml:"name,attr"`
+		Tests    int       `xml:"tests,attr"`
+		Failures int       `xml:"failures,attr"`
+		Errors   int       `xml:"errors,attr"`
+		Time     junitTime `xml:"time,attr"`
 	}
 	junitCase struct {
 		Name    string        `xml:"name,attr"`
 		Class   string        `xml:"classname,attr"`
+		Time    junitTime     `xml:"time,attr"`
 		Failure *junitFailure `xml:"failure"`
 	}
 	junitFailure struct {
@@ -103,6 +108,13 @@ type (
 		Text    string `xml:",chardata"`
 	}
 )
+
+// A junitTime is written in seconds.
+type junitTime time.Duration
+
+func (t junitTime) MarshalText() ([]byte, error) {
+	return fmt.Appendf(nil, "%.3f", time.Duration(t).Seconds()), nil
+}
 
 // writeJUnit writes a test suite for each feature at each stage.
 func (c Card) writeJUnit(w io.Writer) error {
@@ -113,7 +125,8 @@ func (c Card) writeJUnit(w io.Writer) error {
 			if r.Stage != s.Stage || r.Feature() != s.Feature {
 				continue
 			}
-			test := junitCase{Name: r.Name, Class: suite.Name}
+			test := junitCase{Name: r.Name, Class: suite.Name, Time: junitTime(r.Time)}
+			suite.Time, run.Time = suite.Time+test.Time, run.Time+test.Time
 			if r.Failure != "" {
 				test.Failure = &junitFailure{r.Failure, c.explain(r)}
 			}

@@ -1,28 +1,84 @@
 package scorecard
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/minic/internal/grading/golden"
 	"example.com/minic/internal/text/display"
 )
 
-// Remarks returns what a reader must know to make sense of a command's score.
+// Remarks returns what a reader must know to make sense of a score.
 func Remarks(runner golden.Runner, results []golden.Result) (remarks []string) {
 	c := Card{Results: results}
-	if runner.Command == nil {
-		if n := c.total(func(r golden.Result) bool { return r.Reworded }).Total; n > 0 {
-			remarks = append(remarks, "This release words the errors of "+display.Count(n, "case")+" differently. Their lines still fit; --update writes the new words.")
-		}
-		return remarks
+	if n := c.total(func(r golden.Result) bool { return r.Reworded }).Total; n > 0 {
+		remarks = append(remarks, "This release words the errors of "+display.Count(n, "case")+" differently. Their lines still fit; --update writes the new words.")
 	}
-	if slices.ContainsFunc(results, func(r golden.Result) bool { return r.Stage == golden.Errors }) {
+	if runner.Command != nil && slices.ContainsFunc(results, func(r golden.Result) bool { return r.Stage == golden.Errors }) {
 		remarks = append(remarks, runner.Strictness())
 	}
-	valid := c.total(func(r golden.Result) bool { return r.Stage == golden.Verdict && r.Valid() })
-	invalid := c.total(func(r golden.Result) bool { return r.Stage == golden.Verdict && !r.Valid() })
-	if valid.Total > 0 && valid.Passed == 0 && invalid.Passed > 0 {
-		remarks = append(remarks, "The command accepted no valid program, so its rejections say nothing. Does it run at all?")
+	for _, f := range c.commonest(func(r golden.Result) bool { return r.Lucky || r.Unjudged }) {
+		if reason, unrun := strings.CutPrefix(f.reason, "not run: "); unrun {
+			remarks = append(remarks, fmt.Sprintf("%s not run, and so failed: %s.", display.Count(f.count, "test"), reason))
+		} else {
+			remarks = append(remarks, fmt.Sprintf("%s not counted: the front end %s.", display.Count(f.count, "right answer"), reason))
+		}
 	}
 	return remarks
+}
+
+// Summary says in a line why most of the points were lost, and is empty if none was.
+func (c Card) Summary() string {
+	if c.BuildFailed {
+		return strings.TrimSuffix(strings.TrimPrefix(c.Results[0].Failure, "not run: ")+": "+firstError(c.BuildOutput), ": ")
+	}
+	failures := c.commonest(func(r golden.Result) bool { return r.Lucky })
+	if failures == nil {
+		failures = c.commonest(func(golden.Result) bool { return true })
+	}
+	if failures == nil {
+		return ""
+	}
+	failed := fmt.Sprintf("%d of %d failed", c.Failed(), len(c.Results))
+	switch missing := golden.NotStarted(c.Results); {
+	case missing != nil:
+		return missing.Error()
+	case c.hadLuck():
+		return failed + "; it " + strings.SplitN(failures[0].reason, ", so ", 2)[0]
+	case len(failures) > 1:
+		return failed + "; most often: " + failures[0].reason
+	}
+	return failed + ": " + failures[0].reason
+}
+
+// firstError picks the line of a build's output that says most.
+func firstError(output string) string {
+	lines := strings.Split(strings.TrimSpace(output), "\n")
+	i := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(strings.ToLower(line), "error") })
+	if i < 0 {
+		i = len(lines) - 1
+	}
+	return display.Shorten(strings.TrimSpace(lines[i]), 200)
+}
+
+type frequency struct {
+	reason string
+	count  int
+}
+
+// commonest counts the reasons of some failures, the most frequent first.
+func (c Card) commonest(counts func(golden.Result) bool) (list []frequency) {
+	for _, r := range c.Results {
+		if r.Failure == "" || !counts(r) {
+			continue
+		}
+		i := slices.IndexFunc(list, func(f frequency) bool { return f.reason == r.Failure })
+		if i < 0 {
+			i, list = len(list), append(list, frequency{reason: r.Failure})
+		}
+		list[i].count++
+	}
+	slices.SortStableFunc(list, func(a, b frequency) int { return b.count - a.count })
+	return list
 }

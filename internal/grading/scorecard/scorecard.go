@@ -7,10 +7,12 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/minic/internal/grading/golden"
 	"example.com/minic/internal/text/display"
+	"example.com/minic/lexer"
 )
 
 // A Card holds the results of a whole run.
@@ -19,8 +21,12 @@ type Card struct {
 	Remarks []string
 	Repeat  func(golden.Test) string // the command that runs one test again
 
-	Points     float64 // for Gradescope, the total; 0 for a point a test
-	Visibility string  // for Gradescope, when students may see the results
+	BuildFailed bool
+	BuildOutput string // if it did
+
+	Points     float64 // the total; 0 for a point a test
+	Weights    Weights
+	Visibility string // on Gradescope, when students may see it
 }
 
 // Write writes the card as text, json, junit or gradescope.
@@ -82,8 +88,24 @@ func (c Card) explain(r golden.Result) string {
 	if r.Failure == "" {
 		return ""
 	}
-	return display.Safe(r.Failure) + "\n" + section("input", r.Program, 60) + section("difference", r.Diff, 40) +
+	if r.Unjudged {
+		return display.Safe(r.Failure) + "\n"
+	}
+	return display.Safe(r.Failure) + "\n" + section("input", numbered(r.Program), 60) + section("difference", r.Diff, 40) +
 		section("its messages", r.Stderr, 10) + "  repeat with: " + display.Safe(c.Repeat(r.Test)) + "\n"
+}
+
+// numbered puts its number before each line of a program.
+func numbered(program string) string {
+	if src, err := lexer.NewSource("", program); err == nil {
+		program = src.Text()
+	}
+	var b strings.Builder
+	lines := slices.Collect(strings.Lines(program))
+	for i, line := range lines {
+		fmt.Fprintf(&b, "%*d | %s", len(strconv.Itoa(len(lines))), i+1, line)
+	}
+	return b.String()
 }
 
 // section indents the start of a text under a heading.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"example.com/minic/internal/grading/golden"
 	"example.com/minic/internal/text/display"
@@ -14,13 +15,27 @@ import (
 
 func (c Card) writeText(w io.Writer) error {
 	out := bufio.NewWriter(w)
-	for _, r := range c.Results {
-		if r.Failure != "" {
-			fmt.Fprintf(out, "FAIL %s: %s\n", display.Safe(name(r.Test)), c.explain(r))
-		}
+	for _, group := range c.causes() {
+		fmt.Fprintf(out, "FAIL %s: %s%s\n", display.Safe(name(group[0].Test)), c.explain(group[0]), others(group[1:]))
 	}
 	c.writeSummary(out)
 	return out.Flush()
+}
+
+// others counts the failures that are not shown, and names the first few.
+func others(rest []golden.Result) string {
+	const most = 5
+	if len(rest) == 0 {
+		return ""
+	}
+	var names []string
+	for _, r := range rest[:min(len(rest), most)] {
+		names = append(names, display.Safe(name(r.Test)))
+	}
+	if len(rest) > most {
+		names = append(names, "…")
+	}
+	return fmt.Sprintf("  %d tests fail in this way; also %s\n", len(rest)+1, strings.Join(names, ", "))
 }
 
 func name(t golden.Test) string { return string(t.Stage) + " " + t.Name }
@@ -52,6 +67,10 @@ func (c Card) writeSummary(w *bufio.Writer) {
 	w.WriteByte('\n')
 	for _, remark := range c.Remarks {
 		w.WriteString(display.Safe(remark) + "\n")
+	}
+	w.WriteString(section("the build's messages", c.BuildOutput, 60))
+	if c.Points > 0 {
+		fmt.Fprintf(w, "Score: %s of %s\n", FormatPoints(c.Score()), FormatPoints(c.Points))
 	}
 	fmt.Fprintf(w, "%d passed, %d failed\n", len(c.Results)-c.Failed(), c.Failed())
 }

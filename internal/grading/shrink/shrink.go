@@ -7,16 +7,12 @@ package shrink
 import (
 	"context"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 
 	"example.com/minic/internal/grading/golden"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )
-
-// ErrAgrees is the error for a program that shows no fault.
-var ErrAgrees = errors.New("the front end agrees with the reference on this program, so there is nothing to shrink")
 
 // A Shrinker shrinks programs on which one front end fails at one stage.
 type Shrinker struct {
@@ -43,7 +39,7 @@ func (s *Shrinker) Shrink(ctx context.Context, program string) (golden.Result, e
 	case s.best.Missing:
 		return s.best, golden.NotStarted([]golden.Result{s.best})
 	case s.best.Failure == "":
-		return s.best, ErrAgrees
+		return s.best, fmt.Errorf("at the %s stage the front end agrees with the reference on this program, so there is nothing to shrink; --stage names another", s.Stage)
 	}
 
 	s.tried = map[[sha256.Size]byte]bool{}

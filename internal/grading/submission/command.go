@@ -5,7 +5,6 @@ package submission
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -19,6 +18,7 @@ import (
 type Command struct {
 	Line    string
 	Timeout time.Duration
+	Dir     string // where it runs; "" for the current folder
 }
 
 // A Result is what a front end did.
@@ -26,7 +26,8 @@ type Result struct {
 	Status         int
 	Stdout, Stderr string // as valid UTF-8, with the case's name in place of the scratch file's path
 	Trouble        string // if it crashed, hung or flooded, what it did
-	Missing        bool   // the command could not be started
+	TimedOut       bool
+	Missing        bool // the command could not be started
 }
 
 // Run runs the front end on a copy of a program, so that it can neither change a case nor read the
@@ -45,22 +46,39 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 		return Result{}, err
 	}
 
-	timed, stop := context.WithTimeout(ctx, c.Timeout)
-	defer stop()
-	command := prepare(timed, strings.ReplaceAll(c.Line, "{stage}", stage), path)
+	var input *os.File
 	if !strings.Contains(c.Line, "{}") {
-		input, err := os.Open(path)
-		if err != nil {
+		if input, err = os.Open(path); err != nil {
 			return Result{}, err
 		}
 		defer input.Close()
+	}
+	r, err := c.execute(ctx, strings.ReplaceAll(c.Line, "{stage}", stage), path, input, true)
+	r.Stdout, r.Stderr = strings.ReplaceAll(r.Stdout, path, name), strings.ReplaceAll(r.Stderr, path, name)
+	return r, err
+}
+
+// Build runs the command once, on no program. It may print as much as it likes.
+func (c Command) Build(ctx context.Context) (Result, error) {
+	return c.execute(ctx, c.Line, "", nil, false)
+}
+
+func (c Command) execute(ctx context.Context, line, path string, input *os.File, endFlood bool) (Result, error) {
+	timed, stop := context.WithTimeout(ctx, c.Timeout)
+	defer stop()
+	command := prepare(timed, line, path)
+	if command.Dir = c.Dir; input != nil {
 		command.Stdin = input
 	}
-	stdout, err := newCapture(stop)
+	onFlood := func() {}
+	if endFlood {
+		onFlood = stop
+	}
+	stdout, err := newCapture(onFlood)
 	if err != nil {
 		return Result{}, err
 	}
-	stderr, err := newCapture(stop)
+	stderr, err := newCapture(onFlood)
 	if err != nil {
 		stdout.finish(ctx)
 		return Result{}, err
@@ -76,18 +94,22 @@ func (c Command) Run(ctx context.Context, name, program, stage string) (Result, 
 	stdout.finish(draining)
 	stderr.finish(draining)
 	if ctx.Err() != nil {
-		return Result{}, errors.New("interrupted")
+		return Result{}, context.Cause(ctx)
 	}
 
-	clean := func(c *capture) string {
-		return strings.ToValidUTF8(strings.ReplaceAll(string(c.data), path, name), "\uFFFD")
+	clean := func(output *capture) string {
+		text := string(output.data)
+		if c.Dir != "" { // a scratch copy, whose name would differ from run to run
+			text = strings.ReplaceAll(text, c.Dir, ".")
+		}
+		return strings.ToValidUTF8(text, "\uFFFD")
 	}
 	r := Result{Status: command.ProcessState.ExitCode(), Stdout: clean(stdout), Stderr: clean(stderr)}
 	switch {
-	case stdout.overflowed() || stderr.overflowed():
+	case endFlood && (stdout.overflowed() || stderr.overflowed()):
 		r.Trouble = fmt.Sprintf("printed more than %d MiB", maxOutput>>20)
 	case timed.Err() != nil && (startErr != nil || wasKilled(command.ProcessState)):
-		r.Trouble = fmt.Sprintf("timed out after %s", c.Timeout)
+		r.Trouble, r.TimedOut = fmt.Sprintf("timed out after %s", c.Timeout), true
 	case startErr != nil:
 		r.Trouble, r.Missing, r.Stderr = "could not be started", true, startErr.Error()
 	case r.Status == 126 || r.Status == 127: // what a shell says when it cannot run a command

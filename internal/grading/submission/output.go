@@ -28,6 +28,7 @@ func newCapture(full func()) (*capture, error) {
 		defer close(c.done)
 		if c.data, _ = io.ReadAll(io.LimitReader(reader, maxOutput+1)); c.overflowed() {
 			full()
+			_, _ = io.Copy(io.Discard, reader)
 		}
 	}()
 	return c, nil

@@ -15,6 +15,9 @@ func prepare(ctx context.Context, line, path string) *exec.Cmd {
 	script := replacePlaceholders(line, func(quote byte) string {
 		return map[byte]string{0: `"$1"`, '"': `${1}`, '\'': `'"$1"'`}[quote]
 	})
+	if path == "" { // a build, in which {} may be find's
+		script = line
+	}
 	command := exec.CommandContext(ctx, "/bin/sh", "-c", script, "sh", path)
 	command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	command.Cancel = func() error { return killGroup(command) }

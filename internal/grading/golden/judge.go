@@ -1,0 +1,156 @@
+package golden
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/minic/internal/grading/submission"
+	"example.com/minic/internal/text/diff"
+	"example.com/minic/parser"
+)
+
+// A Runner judges someone's front end, or else minic's own parsers.
+type Runner struct {
+	Command  *submission.Command
+	Parsers  map[string]parser.Options // by name; used if Command is nil
+	AllLines bool                      // in the errors stage, a command must report every error
+	// Stored is set for goldens that another release may have written. Our own parsers are then held
+	// to their lines, as anyone's are, and not to their wording.
+	Stored bool
+	Jobs   int    // how many tests run at once
+	Suite  []Case // before any filter: where to find a program of the kind that the tests lack
+}
+
+// A Test is one case at one stage.
+type Test struct {
+	Case
+	Stage Stage
+}
+
+// A Result is the outcome of a test.
+type Result struct {
+	Test
+	Failure string // what went wrong, in a line; empty for a pass
+	Diff    string
+	Stderr  string
+	Time    time.Duration
+
+	Accepted bool // it ended with status 0
+	Line     int  // the first that it named, in the errors stage
+	LineFits bool // and that one is right
+	Missing  bool // the command could not be started
+	TimedOut bool
+	Unjudged bool // it was not run
+	Lucky    bool // the answer was right, but does not count; see luck.go
+	Reworded bool // our parsers passed, but with other words than the golden's
+}
+
+// Select pairs each stage with the cases that it can judge.
+func Select(cases []Case, stages []Stage) (tests []Test, err error) {
+	for _, stage := range stages {
+		for _, c := range cases {
+			if ok, err := c.isJudgedAt(stage); err != nil {
+				return nil, err
+			} else if ok {
+				tests = append(tests, Test{c, stage})
+			}
+		}
+	}
+	return tests, nil
+}
+
+// Judge runs one test.
+func (r Runner) Judge(ctx context.Context, t Test) (result Result, err error) {
+	start := time.Now()
+	if r.Command == nil {
+		result, err = r.judgeOurs(t)
+	} else {
+		result, err = r.judgeCommand(ctx, t)
+	}
+	result.Time = time.Since(start)
+	return result, err
+}
+
+func (r Runner) judgeCommand(ctx context.Context, t Test) (Result, error) {
+	ran, err := r.Command.Run(ctx, t.Name+".mc", t.Program, string(t.Stage))
+	accepted := ran.Status == 0 && ran.Trouble == ""
+	result := Result{Test: t, Stderr: ran.Stderr, Missing: ran.Missing, TimedOut: ran.TimedOut, Accepted: accepted}
+	switch {
+	case ran.Trouble != "":
+		result.Failure = ran.Trouble
+	case t.Stage == Tokens: // a whole front end may go on to reject the program, so any status will do
+		result.compare(ran.Stdout)
+	case accepted != t.Valid():
+		result.wrongVerdict()
+	case t.Stage == AST:
+		result.compare(ran.Stdout)
+	case t.Stage == Errors:
+		result.compareLines(ran.Stdout+"\n"+ran.Stderr, r.AllLines)
+	}
+	return result, err
+}
+
+func (r Runner) judgeOurs(t Test) (Result, error) {
+	result := Result{Test: t}
+	for _, name := range slices.Sorted(maps.Keys(r.Parsers)) {
+		got, err := Reference(t.Name, t.Program, r.Parsers[name])
+		switch {
+		case err != nil:
+			return result, err
+		case t.Stage != Tokens && got.Valid() != t.Valid():
+			result.wrongVerdict()
+			result.Stderr = got.Goldens[Errors]
+		case t.Stage == Errors && r.Stored:
+			result.compareLines(got.Goldens[Errors], r.AllLines)
+			result.Reworded = result.Failure == "" && normalizeLines(got.Goldens[Errors]) != normalizeLines(t.Goldens[Errors])
+		case t.Stage != Verdict:
+			result.compare(got.Goldens[t.Stage])
+		}
+		if result.Failure != "" {
+			result.Failure = fmt.Sprintf("%s (--parser %s)", result.Failure, name)
+			break
+		}
+	}
+	return result, nil
+}
+
+func (r *Result) wrongVerdict() {
+	if r.Valid() {
+		r.Failure, r.Diff = "rejected a valid program", difference("valid\n", "invalid\n")
+	} else {
+		r.Failure, r.Diff = "accepted an invalid program", difference("invalid\n", "valid\n")
+	}
+}
+
+func (r *Result) compare(got string) {
+	normalize := normalizeLines
+	if r.Stage == AST {
+		normalize = normalizeSexp
+	}
+	if r.Diff = difference(normalize(r.Goldens[r.Stage]), normalize(got)); r.Diff != "" {
+		r.Failure = "printed " + map[Stage]string{Tokens: "other tokens", AST: "another tree", Errors: "other errors"}[r.Stage]
+	}
+}
+
+// difference returns a diff. It cuts a very long output short first, since only its start is shown.
+func difference(want, got string) string {
+	if limit := 2*len(want) + 4096; len(got) > limit {
+		got = got[:limit]
+	}
+	return diff.Unified("expected", "got", want, got)
+}
+
+// NotStarted returns an error if the command could never be started. That is a mistake in how it
+// was named, not a result.
+func NotStarted(results []Result) error {
+	if slices.ContainsFunc(results, func(r Result) bool { return !r.Missing }) {
+		return nil
+	}
+	cause, _, _ := strings.Cut(strings.TrimSpace(results[0].Stderr), "\n")
+	return fmt.Errorf("the command could not be started: %s", cmp.Or(cause, "it exits with status 126 or 127"))
+}

@@ -1,0 +1,76 @@
+package golden
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
+
+var (
+	// The forms of a location, the most specific first.
+	withFile   = lazyPattern(`(?i)(?:FILE[:(]\s*|<?stdin>?:)(\d+)[:,).]|FILE:(\d+)\b`)
+	withColumn = lazyPattern(`(?i)^\s*(\d+):\d+:|^\s*\[?line:?\s*(\d+)\s*[:,\]]`)
+	inWords    = lazyPattern(`(?i)(?:^\s*|\bat )(\d+)[:,).]|\bline:?\s*(\d+)`)
+
+	saysError    = lazyPattern(`(?i)error\b|\b(?:(?:un)?expect\w*|invalid|illegal|missing|stray|bad|malformed|failed|un(?:known|terminated|closed|recogni[sz]ed))\b`)
+	saysProgress = lazyPattern(`(?i)\b(?:read(?:ing)?|parsing|scanning|lexing|processing|checking|debug|trace|info)\b`)
+
+	// A line that quotes the source, or is a note or a warning, does not report an error.
+	asidePattern = lazyPattern(`(?i)^\s*\d*\s*\||(?:^|: )(?:note|warning|help)\b`)
+	colorPattern = lazyPattern("\x1b\\[[0-9;]*[mK]")
+)
+
+// How likely a line of output that has a location is to report an error.
+const (
+	logged   = iota // reading line 1
+	possible        // trouble on line 3
+	reported        // a.mc:3: trouble, or: syntax error on line 3
+)
+
+// reportedLines returns the line numbers in some error messages, in order and each once. Only the
+// lines that are most likely to report an error count, so that a front end may log as it likes.
+func reportedLines(output, file string) (lines []int) {
+	const most = 1000
+	afterAside, best := false, logged
+	for text := range strings.Lines(strings.ReplaceAll(colorPattern().ReplaceAllString(output, ""), file, "FILE")) {
+		belongsToAside := afterAside && strings.HasPrefix(strings.TrimSpace(text), "-->")
+		if afterAside = asidePattern().MatchString(text); afterAside || belongsToAside {
+			continue
+		}
+		n, rank := location(text)
+		if n > 0 && rank > best {
+			lines, best = nil, rank
+		}
+		if n > 0 && rank == best && !slices.Contains(lines, n) && len(lines) < most {
+			lines = append(lines, n)
+		}
+	}
+	return lines
+}
+
+// location returns the line number that one line of output names, or 0.
+func location(text string) (line, rank int) {
+	for i, form := range []func() *regexp.Regexp{withFile, withColumn, inWords} {
+		m := form().FindStringSubmatch(text)
+		if m == nil {
+			continue
+		}
+		line, _ = strconv.Atoi(m[1] + m[2])
+		switch specific := i < 2; {
+		case saysError().MatchString(text):
+			return line, reported
+		case saysProgress().MatchString(text):
+			return line, logged
+		case specific:
+			return line, reported
+		}
+		return line, possible
+	}
+	return 0, logged
+}

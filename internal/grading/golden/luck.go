@@ -1,0 +1,197 @@
+package golden
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"example.com/minic/lexer"
+)
+
+// Two thirds of a suite may be invalid programs, and half their errors on line 1. So a front end can
+// be right often without reading its input. Such passes are taken back here.
+
+// graceTime is all that these checks get once the run's own time is up.
+const graceTime = 2 * time.Second
+
+func (r Runner) discountLuck(ctx context.Context, results []Result) error {
+	if ctx.Err() != nil {
+		var stop context.CancelFunc
+		ctx, stop = context.WithTimeout(context.WithoutCancel(ctx), graceTime)
+		defer stop()
+	}
+	why, err := r.whyVerdictsSayNothing(ctx, results)
+	if err != nil {
+		return err
+	}
+	for i := range results {
+		if result := &results[i]; why != "" && result.givesVerdict() && result.Failure == "" {
+			result.Failure, result.Lucky = why, true
+		}
+	}
+	return r.confirmLines(ctx, results)
+}
+
+func (r Result) givesVerdict() bool {
+	return (r.Stage == Verdict || r.Stage == Errors) && !r.Unjudged && !r.TimedOut
+}
+
+// A tally counts the programs of one kind, and how many of them were accepted.
+type tally struct{ accepted, total float64 }
+
+// whyVerdictsSayNothing returns the reason, if the front end does not tell valid from invalid.
+func (r Runner) whyVerdictsSayNothing(ctx context.Context, results []Result) (string, error) {
+	byValidity, stages, anyPassed := map[bool]tally{}, []Stage{Verdict}, false
+	for _, result := range results {
+		if result.givesVerdict() {
+			t := byValidity[result.Valid()]
+			if t.total++; result.Accepted {
+				t.accepted++
+			}
+			byValidity[result.Valid()], anyPassed = t, anyPassed || result.Failure == ""
+			if !slices.Contains(stages, result.Stage) {
+				stages = append(stages, result.Stage)
+			}
+		}
+	}
+	valid, invalid := byValidity[true], byValidity[false]
+	accepted := valid.accepted + invalid.accepted
+	switch {
+	case !anyPassed:
+		return "", nil
+	case accepted > 0 && accepted < valid.total+invalid.total:
+		if isChance(valid, invalid) {
+			return "accepts invalid programs about as often as valid ones, so a right verdict is chance", nil
+		}
+		return "", nil
+	}
+
+	// The selection may have programs of only one kind, or only of a feature that it lacks.
+	acceptsAll := accepted > 0
+	tried := valid.total > 0 && invalid.total > 0
+	for _, c := range r.controls(!acceptsAll) {
+		for _, stage := range stages {
+			control, err := r.try(ctx, Test{c, stage})
+			if err != nil || !control.Unjudged && !control.TimedOut && control.Accepted != acceptsAll {
+				return "", err
+			}
+			if control.TimedOut { // each would take as long
+				return sameVerdict(acceptsAll, tried), nil
+			}
+			tried = tried || !control.Unjudged
+		}
+	}
+	return sameVerdict(acceptsAll, tried), nil
+}
+
+func sameVerdict(acceptsAll, shown bool) string {
+	switch {
+	case !shown:
+		return ""
+	case acceptsAll:
+		return "accepts every program, invalid ones too, so accepting this one says nothing"
+	}
+	return "rejects every program, valid ones too, so rejecting this one says nothing"
+}
+
+// isChance is a two-proportion z-test. It calls a few programs no evidence either way.
+func isChance(valid, invalid tally) bool {
+	const fewest, deviations = 30, 3
+	if min(valid.total, invalid.total) < fewest {
+		return false
+	}
+	pooled := (valid.accepted + invalid.accepted) / (valid.total + invalid.total)
+	spread := math.Sqrt(pooled * (1 - pooled) * (1/valid.total + 1/invalid.total))
+	return valid.accepted/valid.total-invalid.accepted/invalid.total < deviations*spread
+}
+
+// controls returns programs of one kind to try a front end on: the smallest there are, and then one
+// from each feature of the whole suite.
+func (r Runner) controls(valid bool) []Case {
+	cases, seen := smallest(valid), map[string]bool{}
+	for _, c := range r.Suite {
+		if c.Valid() == valid && !seen[c.Feature()] {
+			cases, seen[c.Feature()] = append(cases, c), true
+		}
+	}
+	return cases
+}
+
+func smallest(valid bool) (cases []Case) {
+	programs, golden := []string{"int = ;\n", "int main(void) {\n"}, Errors
+	if valid {
+		programs, golden = []string{"int a;\n", "int main(void) { return 0; }\n"}, AST
+	}
+	for _, program := range programs {
+		cases = append(cases, Case{"control", program, map[Stage]string{golden: ""}})
+	}
+	return cases
+}
+
+// confirmLines is for a front end that keeps naming one line. Each case that it passed with that
+// line is run again, further down its file.
+func (r Runner) confirmLines(ctx context.Context, results []Result) error {
+	line, wrongly := favouriteLine(results)
+	for i, result := range results {
+		if line == 0 || result.Stage != Errors || result.Failure != "" || result.Line != line {
+			continue
+		}
+		const by = 7
+		moved, err := r.try(ctx, Test{result.movedDown(by), Errors})
+		if err != nil {
+			return err
+		}
+		if inconclusive := moved.Unjudged || moved.TimedOut; moved.Failure != "" && !inconclusive || inconclusive && wrongly {
+			results[i].Failure, results[i].Lucky = fmt.Sprintf("names line %d wherever the error is, even with %d empty lines put first", line, by), true
+		}
+	}
+	return nil
+}
+
+// favouriteLine returns the line that a front end names most, if that looks like a habit: it names
+// it wrongly in a quarter of the other cases, or there are none to tell by. Otherwise it returns 0.
+func favouriteLine(results []Result) (line int, wrongly bool) {
+	right, wrong, total := map[int]int{}, map[int]int{}, 0
+	for _, r := range results {
+		if r.Stage != Errors || r.Line == 0 {
+			continue
+		}
+		if total++; r.LineFits {
+			right[r.Line]++
+		} else {
+			wrong[r.Line]++
+		}
+		if right[r.Line]+wrong[r.Line] > right[line]+wrong[line] {
+			line = r.Line
+		}
+	}
+	if 4*wrong[line] < total-right[line] {
+		return 0, false
+	}
+	return line, wrong[line] > 0
+}
+
+// movedDown returns an invalid case with some empty lines before its program.
+func (c Case) movedDown(lines int) Case {
+	src, err := lexer.NewSource("", c.Program)
+	if err != nil {
+		return c
+	}
+	program, err := src.Encode(strings.Repeat("\n", lines) + src.Text())
+	if err != nil {
+		return c
+	}
+	golden := goldenPlace().ReplaceAllStringFunc(c.Goldens[Errors], func(place string) string {
+		number, column, _ := strings.Cut(strings.TrimSpace(place), ":")
+		line, _ := strconv.Atoi(number)
+		return "\n" + strconv.Itoa(line+lines) + ":" + column
+	})
+	if golden == c.Goldens[Errors] { // it names its lines in some other way
+		return c
+	}
+	return Case{c.Name, program, map[Stage]string{Errors: golden}}
+}
