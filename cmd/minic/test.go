@@ -67,10 +67,10 @@ func (p *program) test(c *cli.Context) error {
 func (p *program) writeCard(c *cli.Context, card scorecard.Card) error {
 	missing := golden.NotStarted(card.Results)
 	return cmp.Or(p.writeReport(c, func(w io.Writer, format string) error {
-		if w == p.stdout && format == "text" && missing != nil {
-			return nil
+		if w != p.stdout || format != "text" || missing == nil {
+			return card.Write(w, format)
 		}
-		return card.Write(w, format)
+		return nil
 	}), missing)
 }
 

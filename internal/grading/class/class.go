@@ -60,8 +60,8 @@ func (a Assignment) build(ctx context.Context, dir string) (failure, output stri
 	command := *a.Build
 	command.Dir = dir
 	switch ran, err := command.Build(ctx); {
-	case ctx.Err() != nil:
-		return context.Cause(ctx).Error() + " during the build", "", nil
+	case context.Cause(ctx) != nil:
+		return fmt.Sprintf("%v during the build", context.Cause(ctx)), "", nil
 	case err != nil:
 		return "", "", err
 	case ran.TimedOut:
