@@ -57,13 +57,13 @@ linters:
             - example.com/minic/parser
         theory: # it knows nothing of MiniC
           list-mode: lax
-          files: ["**/internal/grammar/**", "!**/internal/grammar/notation/**", "!$test"]
+          files: ["**/internal/grammar/**", "!**/internal/grammar/notation/**", "!**/internal/grammar/homework/**", "!$test"]
           deny: [{pkg: example.com/minic}]
           allow:
             - example.com/minic/internal/grammar
-        notation: # it borrows only sources and diagnostics
+        readers: # they borrow only sources, diagnostics and text
           list-mode: lax
-          files: ["**/internal/grammar/notation/**", "!$test"]
+          files: ["**/internal/grammar/notation/**", "**/internal/grammar/homework/**", "!$test"]
           deny: [{pkg: example.com/minic}]
           allow:
             - example.com/minic/lexer

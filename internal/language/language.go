@@ -28,7 +28,7 @@ func Read(text string) (Grammars, error) {
 	if err != nil {
 		return Grammars{}, err
 	}
-	lenient, diagnostics := notation.Read(src, false)
+	lenient, diagnostics := notation.Read(src, notation.Options{})
 	if len(diagnostics) > 0 {
 		d := diagnostics[0]
 		return Grammars{}, fmt.Errorf("%s:%s: %s", src.Name(), src.Position(d.Span.Start), d.Message)

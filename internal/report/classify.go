@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,7 @@ import (
 type verdict struct {
 	Member    *bool  `json:"member"`
 	Conflicts *int   `json:"conflicts"`
+	Settled   *int   `json:"settled,omitempty"` // by precedence, and not among the conflicts
 	States    *int   `json:"states,omitempty"`
 	Error     string `json:"error,omitempty"`
 }
@@ -34,15 +36,16 @@ func Classify(g *cfg.Grammar) *Document {
 	verdicts := []verdict{{Member: new(conflicts == 0), Conflicts: &conflicts}}
 	rows := [][]string{{title(LL1), yesNo(conflicts == 0), "", strconv.Itoa(conflicts), ""}}
 
-	tables, weakerWorks := &lr.Tables{Grammar: g}, false
+	tables, weakerWorks, needsPrecedence := &lr.Tables{Grammar: g}, false, false
 	for _, method := range lr.Methods {
 		t, err := tables.Table(method)
 		v, row := verdict{}, []string{method.Title(), "unknown", "", "", ""}
 		switch {
 		case err == nil:
 			weakerWorks = len(t.Conflicts) == 0
-			v = verdict{Member: new(weakerWorks), Conflicts: new(len(t.Conflicts)), States: new(len(t.States))}
-			row = []string{row[0], yesNo(weakerWorks), strconv.Itoa(len(t.States)), strconv.Itoa(len(t.Conflicts)), kindsOf(t.Conflicts)}
+			needsPrecedence = needsPrecedence || weakerWorks && t.Settled > 0
+			v = verdict{Member: new(weakerWorks), Conflicts: new(len(t.Conflicts)), Settled: &t.Settled, States: new(len(t.States))}
+			row = []string{row[0], yesNo(weakerWorks), strconv.Itoa(len(t.States)), strconv.Itoa(len(t.Conflicts)), notesOn(t)}
 		case weakerWorks:
 			v.Member, row[1] = new(true), "yes"
 			fallthrough
@@ -56,17 +59,24 @@ func Classify(g *cfg.Grammar) *Document {
 		return classifyJSON{verdicts[0], verdicts[1], verdicts[2], verdicts[3], verdicts[4]}
 	})}
 	out.show(table.Of([]string{"class", "member", "states", "conflicts", "notes"}, rows))
+	if needsPrecedence {
+		out.say("Where precedence is needed, the table is free of conflicts but the rules alone are not in the class. An ambiguous grammar is in none.")
+	}
 	return out
 }
 
-// kindsOf counts conflicts by kind: "2 shift/reduce, 1 reduce/reduce".
-func kindsOf(conflicts []lr.Conflict) string {
-	counts := map[string]int{}
-	for _, c := range conflicts {
+// notesOn counts conflicts by kind: "2 shift/reduce, 1 reduce/reduce, 4 settled by precedence".
+func notesOn(t *lr.Table) string {
+	if len(t.Conflicts) == 0 && t.Settled > 0 {
+		return "only with precedence, which settled " + display.Count(t.Settled, "conflict")
+	}
+	const settled = "settled by precedence"
+	counts := map[string]int{settled: t.Settled}
+	for _, c := range t.Conflicts {
 		counts[c.Kind()]++
 	}
 	var kinds []string
-	for _, kind := range []string{"shift/reduce", "reduce/reduce"} {
+	for _, kind := range []string{"shift/reduce", "reduce/reduce", settled} {
 		if counts[kind] > 0 {
 			kinds = append(kinds, strconv.Itoa(counts[kind])+" "+kind)
 		}
@@ -82,9 +92,14 @@ func title(method lr.Method) string {
 }
 
 // conclusion says in one line whether a method can parse the grammar.
-func conclusion(method lr.Method, conflicts int) string {
-	if conflicts == 0 {
+func conclusion(method lr.Method, conflicts, settled int) string {
+	switch {
+	case conflicts+settled == 0:
 		return "No conflicts: the grammar is " + title(method) + "."
+	case conflicts == 0:
+		return fmt.Sprintf("No conflicts are left: precedence settled %d. Without it the grammar is not %s.", settled, title(method))
+	case settled > 0:
+		return fmt.Sprintf("%s, after precedence settled %d: the grammar is not %s.", display.Count(conflicts, "conflict"), settled, title(method))
 	}
 	return display.Count(conflicts, "conflict") + ": the grammar is not " + title(method) + "."
 }

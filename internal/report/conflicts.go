@@ -13,6 +13,7 @@ import (
 type conflictsJSON struct {
 	Method    lr.Method      `json:"method"`
 	Conflicts []conflictJSON `json:"conflicts"`
+	Settled   int            `json:"settled"`
 }
 
 type conflictJSON struct {
@@ -31,20 +32,20 @@ type conflictJSON struct {
 
 // Conflicts explains each conflict of a method's table.
 func Conflicts(g *cfg.Grammar, method lr.Method) (*Document, error) {
-	doc := conflictsJSON{method, []conflictJSON{}}
+	doc := conflictsJSON{Method: method, Conflicts: []conflictJSON{}}
 	tables := &lr.Tables{Grammar: g}
 	if method == LL1 {
 		doc.Conflicts = append(doc.Conflicts, predictiveConflicts(tables)...)
 	} else if t, err := lrTable(tables, method); err != nil {
 		return nil, err
 	} else {
-		doc.Conflicts = append(doc.Conflicts, lrConflicts(tables, t, method)...)
+		doc.Conflicts, doc.Settled = append(doc.Conflicts, lrConflicts(tables, t, method)...), t.Settled
 	}
 
 	return &Document{
 		json: jsonOf(func() conflictsJSON { return doc }),
 		text: func(w *bufio.Writer) {
-			w.WriteString(conclusion(method, len(doc.Conflicts)) + "\n")
+			w.WriteString(conclusion(method, len(doc.Conflicts), doc.Settled) + "\n")
 			for _, c := range doc.Conflicts {
 				c.write(w)
 			}

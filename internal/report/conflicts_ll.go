@@ -15,7 +15,7 @@ func predictiveConflicts(tables *lr.Tables) (list []conflictJSON) {
 	if len(t.Conflicts) == 0 {
 		return nil
 	}
-	recursive, prefixes := t.Sets.LeftRecursion(), shortestPrefixes(g)
+	recursive, witnesses := t.Sets.LeftRecursion(), ll.NewWitnesses(t)
 	method, ambiguous := weakestLR(tables)
 	for _, c := range t.Conflicts {
 		out := conflictJSON{Kind: "FIRST/FIRST", Nonterminal: g.Name(c.Head), Symbol: g.Name(c.On), Items: ruleStrings(g, c.Rules), RemovedBy: method}
@@ -26,7 +26,7 @@ func predictiveConflicts(tables *lr.Tables) (list []conflictJSON) {
 			}
 			out.Actions = append(out.Actions, why)
 		}
-		if prefix, ok := prefixes[c.Head]; ok {
+		if prefix, ok := witnesses.Prefix(c); ok {
 			out.Input = g.Names(prefix)
 		}
 
@@ -36,7 +36,11 @@ func predictiveConflicts(tables *lr.Tables) (list []conflictJSON) {
 			out.Verdict = "The rules start alike; 'minic grammar transform' left-factors them. "
 		}
 		if method != "" {
-			out.Verdict += method.Title() + " has no conflict on this grammar."
+			out.Verdict += method.Title() + " has no conflict on this grammar"
+			if t, _ := tables.Table(method); t.Settled > 0 {
+				out.Verdict += ", once precedence is applied"
+			}
+			out.Verdict += "."
 		} else {
 			out.Verdict += "No LR method was found free of conflicts either."
 		}
@@ -91,25 +95,4 @@ func divergeAt(a, b *cfg.Tree, rules []cfg.RuleID) bool {
 		}
 	}
 	return false
-}
-
-// shortestPrefixes returns, for each nonterminal, the fewest terminals after which a predictive
-// parser can have it on top of its stack.
-func shortestPrefixes(g *cfg.Grammar) map[cfg.Symbol][]cfg.Symbol {
-	shortest, prefixes := g.Shortest(), map[cfg.Symbol][]cfg.Symbol{g.Goal: nil}
-	for worklist := []cfg.Symbol{g.Goal}; len(worklist) > 0; worklist = worklist[1:] {
-		for _, r := range g.RulesOf(worklist[0]) {
-			prefix := prefixes[worklist[0]]
-			for _, x := range g.Rules[r].Body {
-				if old, known := prefixes[x]; !g.IsTerminal(x) && (!known || len(prefix) < len(old)) {
-					prefixes[x], worklist = prefix, append(worklist, x)
-				}
-				if shortest.Trees[x] == nil {
-					break
-				}
-				prefix = shortest.Trees[x].Yield(slices.Clip(prefix))
-			}
-		}
-	}
-	return prefixes
 }

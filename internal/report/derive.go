@@ -28,6 +28,7 @@ type parsedJSON struct {
 
 // Derive gives the derivations and the tree of an input, and those of a second tree if it has one.
 func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
+	input = withEnd(g, input)
 	result, err := earley.Parse(g, input)
 	if err != nil {
 		return nil, err

@@ -2,9 +2,11 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/earley"
 	"example.com/minic/internal/text/display"
 )
 
@@ -65,4 +67,16 @@ func notTerminal(g *cfg.Grammar, word string) error {
 	}
 	return fmt.Errorf("%s in the input is not a terminal; the grammar has: %s",
 		display.Quote(word), display.Shorten(strings.Join(names[:len(names)-1], " "), 200))
+}
+
+// withEnd is for a grammar whose rules have the end marker in them, as Bison allows. A scanner gives
+// that token as often as it is asked, so this adds it to an input that needs it.
+func withEnd(g *cfg.Grammar, input []cfg.Symbol) []cfg.Symbol {
+	const most = 3
+	for longer := input; g.UsesEnd() && len(longer) <= len(input)+most; longer = append(slices.Clip(longer), g.End) {
+		if result, err := earley.Parse(g, longer); err == nil && result.Accepted() {
+			return longer
+		}
+	}
+	return input
 }

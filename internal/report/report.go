@@ -21,7 +21,8 @@ const LL1 lr.Method = "ll1"
 
 // A Document is a worked solution, which can be written in several formats.
 type Document struct {
-	Failed bool // the input is not in the language
+	Failed  bool // the input is not in the language
+	Misread bool // a wrong cell of a sheet is not ASCII, so the encoding could be to blame
 
 	parts []part
 	text  func(w *bufio.Writer) // if the text format is not just the parts

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"fmt"
 	"strings"
 
 	"example.com/minic/internal/grammar/cfg"
@@ -57,12 +56,8 @@ func reasons(g *cfg.Grammar, sets *cfg.Sets) (list []reasonJSON) {
 	why := sets.Why()
 	for a := range g.Nonterminals() {
 		for t := range sets.First[a].All() {
-			r := why.First[cfg.Member{Of: a, Terminal: t}]
-			because := fmt.Sprintf("it is in FIRST(%s), and %[1]s can come first", g.Name(r.From))
-			if r.From == t {
-				because = "it can come first"
-			}
-			list = append(list, reasonJSON{"first", g.Name(a), g.Name(t), g.RuleString(r.Rule), because})
+			m := cfg.Member{Of: a, Terminal: t}
+			list = append(list, reasonJSON{"first", g.Name(a), g.Name(t), g.RuleString(why.First[m].Rule), why.First[m].InFirst(g, m)})
 		}
 		if rule, ok := why.Nullable[a]; ok {
 			because := "all of the body is nullable"
@@ -74,17 +69,10 @@ func reasons(g *cfg.Grammar, sets *cfg.Sets) (list []reasonJSON) {
 	}
 	for a := range g.Nonterminals() {
 		for t := range sets.Follow[a].All() {
-			r := why.Follow[cfg.Member{Of: a, Terminal: t}]
-			reason := reasonJSON{"follow", g.Name(a), g.Name(t), g.RuleString(r.Rule), ""}
-			switch {
-			case r.Rule == 0:
-				reason.Rule, reason.Because = "", g.Name(a)+" is the start symbol"
-			case r.Inherited:
-				reason.Because = fmt.Sprintf("it is in FOLLOW(%s), and %s can come last", g.Name(r.From), g.Name(a))
-			case r.From == t:
-				reason.Because = "it can come right after " + g.Name(a)
-			default:
-				reason.Because = fmt.Sprintf("it is in FIRST(%s), and %[1]s can come right after %s", g.Name(r.From), g.Name(a))
+			m := cfg.Member{Of: a, Terminal: t}
+			reason := reasonJSON{"follow", g.Name(a), g.Name(t), "", why.Follow[m].InFollow(g, m)}
+			if r := why.Follow[m].Rule; r != 0 {
+				reason.Rule = g.RuleString(r)
 			}
 			list = append(list, reason)
 		}

@@ -21,6 +21,7 @@ type tableJSON struct {
 	Terminals    []string  `json:"terminals"`
 	Nonterminals []string  `json:"nonterminals"`
 	Conflicts    int       `json:"conflicts"`
+	Settled      int       `json:"settled"`
 }
 
 // Table gives a method's parsing table. With synch, an LL(1) table shows panic mode's cells too.
@@ -45,10 +46,11 @@ func Table(g *cfg.Grammar, method lr.Method, synch bool) (*Document, error) {
 			return nil, err
 		}
 		grid, doc.Conflicts = lrGrid(t, slices.Concat(doc.Terminals, doc.Nonterminals)), len(t.Conflicts)
+		doc.Settled = t.Settled
 		out.showSecondary(table.Of([]string{"rule", "production"}, numbered[1:]))
 	}
 	out.show(grid)
-	out.say("%s", conclusion(method, doc.Conflicts))
+	out.say("%s", conclusion(method, doc.Conflicts, doc.Settled))
 	out.json = func(w io.Writer) error { return writeTableJSON(w, doc, grid) }
 	return out, nil
 }

@@ -38,6 +38,8 @@ type document struct {
 	First, Follow            map[string][]string
 	LL1, LR0, SLR, LALR, LR1 struct{ Member bool }
 	Rows                     []map[string]string
+	Score                    int
+	Wrong                    []struct{ Cell, Reason, Follows string }
 	Accepted                 bool
 	Steps                    []struct{ Entry, Action string }
 }

@@ -60,8 +60,8 @@ func (a Assignment) build(ctx context.Context, dir string) (failure, output stri
 	command := *a.Build
 	command.Dir = dir
 	switch ran, err := command.Build(ctx); {
-	case context.Cause(ctx) != nil:
-		return fmt.Sprintf("%v during the build", context.Cause(ctx)), "", nil
+	case ctx.Err() != nil:
+		return context.Cause(ctx).Error() + " during the build", "", nil //nolint:nilerr // to be stopped is a mark, not a fault of ours
 	case err != nil:
 		return "", "", err
 	case ran.TimedOut:

@@ -98,8 +98,11 @@ func (f *Finder) bestFirstSearch(next []parserPair, limit int) ([2]*cfg.Tree, bo
 	for {
 		for _, p := range next {
 			a, b := p.stacks[0], p.stacks[1]
-			if a.Tree.Symbol == g.End {
+			if a.State == 0 && b.State == 0 { // only accepting leads back to the start state
 				return [2]*cfg.Tree{a.Below.Tree, b.Below.Tree}, true
+			}
+			if a.State == 0 || b.State == 0 {
+				continue
 			}
 			f.steps += 1 + a.Height
 			if key := [2]string{stackKey(a), stackKey(b)}; !seen[key] {
@@ -113,6 +116,9 @@ func (f *Finder) bestFirstSearch(next []parserPair, limit int) ([2]*cfg.Tree, bo
 		p, _ := q.take()
 		next = nil
 		for t := range g.Terminals() {
+			if p.stacks[0].Tree.Symbol == g.End && t != g.End {
+				continue
+			}
 			if first := f.advance(p.stacks[0], f.table.Cell(p.stacks[0].State, t)...); first != nil && f.steps <= limit {
 				next = append(next, pairs(first, f.advance(p.stacks[1], f.table.Cell(p.stacks[1].State, t)...), p.read+1)...)
 			}

@@ -1,6 +1,9 @@
 package cfg
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // A Draft is a grammar as it is written, before its symbols are numbered. Package notation reads
 // one from a file, and package transform rewrites one.
@@ -8,6 +11,9 @@ type Draft struct {
 	Start       string
 	Productions []Production
 	Levels      []Level // loosest first
+
+	End           string // a terminal that is the end marker, as Bison's %token END 0 is
+	NoDefaultPrec bool   // only %prec gives a rule a precedence
 }
 
 // A Production is a rule whose symbols are still names.
@@ -71,7 +77,7 @@ func (d Draft) Build() *Grammar {
 				rule.Precedence = declared[word.Name]
 			}
 		}
-		if p.Prec != "" {
+		if p.Prec != "" || d.NoDefaultPrec {
 			rule.Precedence = declared[p.Prec]
 		}
 		g.Rules = append(g.Rules, rule)
@@ -90,6 +96,8 @@ func (d Draft) numberSymbols() (*Grammar, map[Word]Symbol) {
 	meet := func(word Word) {
 		switch {
 		case known[word]:
+		case word == Word{d.End, true}:
+			return
 		case word.Terminal:
 			terminals = append(terminals, word)
 		default:
@@ -128,7 +136,8 @@ func (d Draft) numberSymbols() (*Grammar, map[Word]Symbol) {
 		}
 		symbols[word] = add(name)
 	}
-	g.End = add(fresh("$", func(s string) string { return s + "end" }))
+	g.End = add(fresh(cmp.Or(d.End, "$"), func(s string) string { return s + "end" }))
+	symbols[Word{d.End, true}] = g.End
 	for _, word := range nonterminals {
 		symbols[word] = add(word.Name)
 	}

@@ -5,6 +5,7 @@ package cfg
 
 import (
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -98,6 +99,11 @@ func (g *Grammar) RulesOf(s Symbol) []RuleID { return g.rulesOf[s] }
 
 // PrecedenceOf returns the declared precedence of a terminal.
 func (g *Grammar) PrecedenceOf(terminal Symbol) Precedence { return g.precedence[terminal] }
+
+// UsesEnd reports whether a rule has the end marker in it. A parser may then read it more than once.
+func (g *Grammar) UsesEnd() bool {
+	return slices.ContainsFunc(g.Rules, func(r Rule) bool { return slices.Contains(r.Body, g.End) })
+}
 
 // Sentence writes symbols with spaces between them, and none as ε.
 func (g *Grammar) Sentence(symbols []Symbol) string {

@@ -1,5 +1,7 @@
 package cfg
 
+import "fmt"
+
 // A Reason says what first put a terminal into FIRST or FOLLOW of a nonterminal.
 type Reason struct {
 	Rule RuleID // 0 for the end marker, which follows the start symbol by definition
@@ -63,4 +65,25 @@ func (s *Sets) Why() Reasons {
 		}
 	}
 	return why
+}
+
+// InFirst words the reason for a member of FIRST, to follow the name of its rule.
+func (r Reason) InFirst(g *Grammar, m Member) string {
+	if r.From == m.Terminal {
+		return "it can come first"
+	}
+	return fmt.Sprintf("it is in FIRST(%s), and %[1]s can come first", g.Name(r.From))
+}
+
+// InFollow words the reason for a member of FOLLOW.
+func (r Reason) InFollow(g *Grammar, m Member) string {
+	switch {
+	case r.Rule == 0:
+		return g.Name(m.Of) + " is the start symbol"
+	case r.Inherited:
+		return fmt.Sprintf("it is in FOLLOW(%s), and %s can come last", g.Name(r.From), g.Name(m.Of))
+	case r.From == m.Terminal:
+		return "it can come right after " + g.Name(m.Of)
+	}
+	return fmt.Sprintf("it is in FIRST(%s), and %[1]s can come right after %s", g.Name(r.From), g.Name(m.Of))
 }

@@ -57,7 +57,9 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 			run.Accepted = step.Move == Accept && !failed
 			return run
 		case Match:
-			stack, pos, idleSince = stack.Below, pos+1, len(run.Steps)
+			if stack = stack.Below; input[pos] != g.End {
+				pos, idleSince = pos+1, len(run.Steps)
+			}
 		case Skip:
 			pos, idleSince = pos+1, len(run.Steps)
 		case Pop:
@@ -80,7 +82,7 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 func (t *Table) decide(stack *Stack, next cfg.Symbol) Step {
 	step := Step{Stack: stack, Move: Reject}
 	switch cell := t.Cell(stack.Top, next); {
-	case stack.Top == next && next == t.Grammar.End:
+	case stack.Top == next && stack.Below == nil:
 		step.Move = Accept
 	case stack.Top == next:
 		step.Move = Match

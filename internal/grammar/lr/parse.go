@@ -70,7 +70,7 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 				run.Tree = stack.Tree
 			}
 			return run
-		case step.Cell[0].Move == Shift:
+		case step.Cell[0].Move == Shift && input[pos] != t.Grammar.End:
 			stack, pos, idleSince = t.Apply(stack, step.Cell[0]), pos+1, len(run.Steps)
 		case len(run.Steps)-idleSince > cfg.MaxIdleSteps+2*len(input):
 			return Run{Steps: run.Steps[:idleSince+cfg.IdleStepsShown], Loops: true}

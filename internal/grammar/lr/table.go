@@ -60,6 +60,9 @@ type Table struct {
 	*Automaton
 	Rows      [][]Action // for each state, sorted by symbol
 	Conflicts []Conflict
+	Settled   int // how many more cells would be conflicts without precedence
+
+	reduceOn func(s State, item int) cfg.TerminalSet
 }
 
 // SLR builds the SLR(1) table: A → α· reduces only on what can follow A.
@@ -74,7 +77,7 @@ func SLR(a *Automaton) *Table {
 // complete item reduces.
 func newTable(a *Automaton, reduceOn func(s State, item int) cfg.TerminalSet) *Table {
 	g := a.Grammar
-	t := &Table{Automaton: a, Rows: make([][]Action, len(a.States))}
+	t := &Table{Automaton: a, Rows: make([][]Action, len(a.States)), reduceOn: reduceOn}
 	cells := make([][]Action, g.NumSymbols())
 	add := func(action Action) { cells[action.On] = append(cells[action.On], action) }
 	var row []Action
@@ -104,6 +107,8 @@ func newTable(a *Automaton, reduceOn func(s State, item int) cfg.TerminalSet) *T
 			if len(cell) > 1 {
 				if cell = applyPrecedence(g, cell); len(cell) > 1 {
 					t.Conflicts = append(t.Conflicts, Conflict{StateID(id), cfg.Symbol(x), slices.Clone(cell)})
+				} else {
+					t.Settled++
 				}
 			}
 			row = append(row, cell...)
@@ -135,6 +140,11 @@ func applyPrecedence(g *cfg.Grammar, cell []Action) []Action {
 		}
 	}
 	return cell
+}
+
+// ReducesOn returns the terminals on which a complete item of a state reduces, before precedence.
+func (t *Table) ReducesOn(state StateID, item Item) cfg.TerminalSet {
+	return t.reduceOn(t.States[state], slices.Index(t.States[state].Items, item))
 }
 
 // Cell returns the actions of a state on a symbol. An empty cell is a syntax error.

@@ -14,7 +14,7 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	d, diagnostics := notation.Read(src, false)
+	d, diagnostics := notation.Read(src, notation.Options{})
 	fmt.Println(len(diagnostics), "diagnostics")
 	fmt.Print(notation.Write(d))
 	// Output:

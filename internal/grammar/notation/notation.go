@@ -1,8 +1,8 @@
 // Package notation reads grammar files.
 //
-// Start reading at [Read]. course.go and yacc.go each parse one notation into rules of tokens that
-// remember their places, and resolve.go decides which are terminals and makes the draft.
-// write.go goes the other way.
+// Start reading at [Read]. course.go, yacc.go and menhir.go each parse one notation into rules of
+// tokens that remember their places, and resolve.go decides which are terminals and makes the draft.
+// write.go goes the other way. The other files deal with one way in which people's grammars differ.
 package notation
 
 import (
@@ -35,24 +35,46 @@ const (
 	quoted
 	arrow
 	bar
+	lineBar // a bar, or a repeated arrow, that starts a line
 	directive
 	punctuation // any other punctuation of a Yacc file
 	action
+	tag // a type, as in %token <int> N
 )
+
+func (t token) isSymbol() bool  { return t.kind == bare || t.kind == quoted }
+func (t token) isBar() bool     { return t.kind == bar || t.kind == lineBar }
+func (t token) opensBody() bool { return t.kind == arrow || t.isBar() }
+
+// isMark reports whether t is one of some characters, without quotes.
+func (t token) isMark(marks string) bool {
+	return t.kind == bare && len(t.text) == 1 && strings.Contains(marks, t.text)
+}
+
+// Options say how to read the notation of a course.
+type Options struct {
+	Compact    bool   // each character is a symbol
+	EBNF       bool   // brackets, *, + and ? are operators
+	Terminator string // the mark that ends each rule, if any
+}
 
 // A file is a grammar as it was written.
 type file struct {
-	source       string
-	rules        []rule
-	levels       []level
-	start        *token
-	declared     []token // by %token
-	hashComments []token // comments after a rule, which could have been meant as the terminal #
+	Options
+	source string
+	yacc   bool
 
-	compact bool // each character is a symbol
-	yacc    bool
+	rules         []rule
+	levels        []level
+	start         *token
+	end           string  // the token that is the end marker, if one is
+	declared      []token // by %token
+	noDefaultPrec bool
 
-	diagnostics []errors.Diagnostic
+	hashComments  []token // comments after a rule, which could have been meant as the terminal #
+	looksLikeEBNF bool
+	doubted       map[string]token // by the warning about it
+	diagnostics   []errors.Diagnostic
 }
 
 type rule struct {
@@ -76,18 +98,17 @@ const (
 
 // Read reads a grammar in the notation of a course, or a Yacc file, which it knows by its %%.
 // The draft can be used unless [HasErrors] says otherwise.
-func Read(src *lexer.Source, compact bool) (draft cfg.Draft, diagnostics []errors.Diagnostic) {
-	f := &file{source: src.Text(), compact: compact, yacc: yaccMarker().MatchString(src.Text())}
+func Read(src *lexer.Source, options Options) (draft cfg.Draft, diagnostics []errors.Diagnostic) {
+	f := &file{Options: options, source: src.Text(), yacc: isYacc(src.Text())}
 	switch text := src.Text(); {
 	case strings.Contains(text, "\x00"):
 		f.report(errors.BinaryFile, lexer.Span{}, "this is a binary file, not a grammar's text")
 	case len(text) > maxBytes:
 		f.fail(lexer.Span{}, "a grammar file can be at most %d MiB", maxBytes>>20)
 	case f.yacc:
-		f.readYacc(text, isOCaml(src))
+		f.readYacc(isOCaml(src))
 	default:
 		f.readCourse(text)
-		f.refuseUnspaced()
 	}
 	if !HasErrors(f.diagnostics) {
 		draft = f.resolve()
@@ -119,6 +140,22 @@ func (f *file) fail(at lexer.Span, format string, args ...any) {
 func (f *file) warn(code errors.Code, at lexer.Span, format string, args ...any) {
 	f.report(code, at, fmt.Sprintf(format, args...)).Warning = true
 }
+
+// doubt says how a token was read, and how to get the other reading. It says each thing once.
+func (f *file) doubt(t token, format string, args ...any) {
+	message := fmt.Sprintf(format, args...)
+	if _, said := f.doubted[message]; said {
+		return
+	}
+	if f.doubted == nil {
+		f.doubted = map[string]token{}
+	}
+	f.doubted[message] = t
+	f.warn(errors.GrammarDoubtful, t.span, "%s", message)
+}
+
+// written returns a token as it stands in the file.
+func (f *file) written(t token) string { return f.source[t.span.Start:t.span.End] }
 
 // reportPasted reports the typographic character c at an offset.
 func (f *file) reportPasted(c rune, offset int) {

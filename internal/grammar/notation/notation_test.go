@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +21,7 @@ func read(t *testing.T, text string, compact bool) (cfg.Draft, errors.Report) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	d, diagnostics := notation.Read(src, compact)
+	d, diagnostics := notation.Read(src, notation.Options{Compact: compact})
 	return d, errors.Report{Source: src, Diagnostics: diagnostics}
 }
 
@@ -89,7 +90,6 @@ func TestDiagnostics(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                               "1:1 grammar-syntax",
 		"S a b":                          "1:2 grammar-syntax",
-		"S : a ;":                        "1:1 grammar-syntax",
 		"| a":                            "1:1 grammar-syntax",
 		"-> a":                           "1:1 grammar-syntax",
 		"a S -> b\n | c":                 "1:3 grammar-syntax",
@@ -102,14 +102,12 @@ func TestDiagnostics(t *testing.T) {
 		"%left a\n%right a\nS -> a":      "2:8 grammar-syntax",
 		"S -> a %prec X":                 "1:14 grammar-doubtful",
 		"S -> a\nT b\nU -> c\nV d":       "2:2 grammar-syntax, 4:2 grammar-syntax",
-		"S –> a":                         "1:3 pasted-character",
-		"S -> “a”":                       "1:6 pasted-character",
-		"S ->\u00a0a\nT -> a\u200b":      "1:5 pasted-character, 2:7 pasted-character",
+		"%%\ns: “a”;":                    "2:4 pasted-character",
 		"ELF\x00\x00":                    "1:1 binary-file",
 		"%%\ns: 'a' {":                   "2:8 grammar-syntax",
 		"%%\ns: + ;":                     "2:4 grammar-syntax",
 		"%%\ns 'a';":                     "2:1 grammar-syntax",
-		"%%\ns: 'a' {} B;":               "2:8 grammar-doubtful, 2:11 grammar-undefined",
+		"%%\ns: 'a' {} B;":               "2:11 grammar-undefined",
 		"S -> a | \xe5":                  "1:10 grammar-doubtful",
 		"S -> a | ε // \xff":             "",
 		"S ->\n | a":                     "2:2 grammar-doubtful",
@@ -140,6 +138,9 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add("%left '|' \"->\"\n<a b> ::= <a b> '|' '#' \"\\\"\" 'ε' %prec '->' | $", false)
 	f.Add("S->(S)S'|ε\nS'->'ab'", true)
+	for _, c := range slices.Concat(courseCases, ebnfCases, yaccCases, menhirCases) {
+		f.Add(c.text, false)
+	}
 	f.Fuzz(func(t *testing.T, text string, compact bool) {
 		d, report := read(t, text, compact)
 		for _, diagnostic := range report.Diagnostics {

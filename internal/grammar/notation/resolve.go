@@ -1,14 +1,10 @@
 package notation
 
 import (
-	"slices"
-
 	"example.com/minic/errors"
 	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/lexer"
 )
-
-var emptyWords = []string{"ε", "ϵ", "λ", "eps", "epsilon"}
 
 // resolve makes the draft. The heads are the nonterminals, and every other symbol is a terminal.
 func (f *file) resolve() (d cfg.Draft) {
@@ -21,7 +17,12 @@ func (f *file) resolve() (d cfg.Draft) {
 		f.fail(lexer.Span{}, "a grammar can have at most %d symbols", maxSymbols)
 		return d
 	}
-	d.Start = f.rules[0].head.text
+	for i, r := range f.rules {
+		if (i == 0 || f.rules[i-1].head.text != r.head.text) && !canBeHead(r.head.text) {
+			f.fail(r.head.span, "'%s' cannot be the name of a nonterminal", r.head.text)
+		}
+	}
+	d.Start, d.NoDefaultPrec = f.rules[0].head.text, f.noDefaultPrec
 	if f.start != nil {
 		if d.Start = f.start.text; !heads[d.Start] {
 			f.fail(f.start.span, "the start symbol '%s' has no rule", d.Start)
@@ -50,6 +51,9 @@ func (f *file) resolve() (d cfg.Draft) {
 			nonterminal := t.kind == bare && heads[t.text]
 			if nonterminal || t.text != "" && (f.yacc || !t.meansEmpty()) {
 				p.Body = append(p.Body, cfg.Word{Name: t.text, Terminal: !nonterminal})
+			}
+			if !nonterminal && t.text == f.end {
+				d.End = f.end
 			}
 		}
 		if r.prec != nil {
@@ -94,6 +98,8 @@ func (f *file) declaredTerminals() map[string]bool {
 	return names
 }
 
-func (t token) meansEmpty() bool {
-	return t.kind == bare && slices.Contains(emptyWords, t.text)
+// freeSymbols returns a test for a terminal that nothing marks as one: no quotes and no directive.
+func (f *file) freeSymbols() func(token) bool {
+	heads, declared := f.heads(), f.declaredTerminals()
+	return func(t token) bool { return t.kind == bare && !heads[t.text] && !declared[t.text] }
 }

@@ -12,30 +12,39 @@ import (
 
 var (
 	namePattern    = lazyPattern(`[\pL\pN_]+'*`)
+	ruleNumber     = lazyPattern(`^[[(]\d+[])]$`)
 	capitalPattern = lazyPattern(`\p{Lu}'*`)
 )
 
 // refuseUnspaced keeps S->aSb from being read as a rule with the one terminal aSb. It reports
 // only the first such word, since they all have the same cause.
 func (f *file) refuseUnspaced() {
-	if f.compact || HasErrors(f.diagnostics) {
+	if f.Compact || HasErrors(f.diagnostics) {
 		return
 	}
-	heads, declared := f.heads(), f.declaredTerminals()
+	heads, isFree := f.heads(), f.freeSymbols()
 	// In a grammar with no space at all, even F->id is in doubt.
 	hasNoSpaces := !slices.ContainsFunc(f.rules, func(r rule) bool { return r.spaced })
 	for _, r := range f.rules {
-		for _, t := range r.body {
-			isTerminal := t.kind == bare && !heads[t.text] && !declared[t.text] && !t.meansEmpty()
-			if isTerminal && utf8.RuneCountInString(t.text) > 1 && (hasNoSpaces && t.text[0] != '<' || looksUnspaced(t.text, heads)) {
-				d := f.report(errors.GrammarUnspaced, t.span, display.Quote(display.Shorten(t.text, 30))+
-					" looks like several symbols without spaces; add spaces, or use --compact to read one character as one symbol")
-				d.Help = "if it is one terminal, put it in quotes"
-				return
+		for i, t := range r.body {
+			if !isFree(t) || t.meansEmpty() || utf8.RuneCountInString(t.text) < 2 || isAngled(t.text) && isAngled(r.head.text) ||
+				(!hasNoSpaces || t.text[0] == '<') && !looksUnspaced(t.text, heads) {
+				continue
 			}
+			d := f.report(errors.GrammarUnspaced, t.span, display.Quote(display.Shorten(t.text, 30))+
+				" looks like several symbols without spaces; add spaces, or use --compact to read one character as one symbol")
+			switch d.Help = "if it is one terminal, put it in quotes"; {
+			case f.looksLikeEBNF:
+				d.Help = "if the grammar is in EBNF, use --ebnf; " + d.Help
+			case i == len(r.body)-1 && ruleNumber().MatchString(t.text):
+				d.Help = "if it is the number of the rule, put '//' before it"
+			}
+			return
 		}
 	}
 }
+
+func isAngled(word string) bool { return word != "" && anglePattern().FindString(word) == word }
 
 // looksUnspaced reports whether a word has a nonterminal inside it, or an operator stuck to a name.
 func looksUnspaced(word string, heads map[string]bool) bool {

@@ -7,6 +7,7 @@ import (
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/text/spelling"
 	"example.com/minic/lexer"
 )
 
@@ -32,7 +33,7 @@ func (f *file) addWarnings(d cfg.Draft) {
 		}
 	}
 
-	f.warnOfUndefined(heads)
+	f.warnOfUndefined(d.Heads())
 	for _, comment := range f.hashComments {
 		isProse := func(word string) bool {
 			return len(word) > 1 && !heads[word] || strings.ContainsAny(word, "0123456789")
@@ -56,18 +57,57 @@ func restOfCycle(g *cfg.Grammar, cycles []int, a cfg.Symbol) string {
 	return " through " + strings.Join(others, ", ")
 }
 
-func (f *file) warnOfUndefined(heads map[string]bool) {
-	isCapital := func(name string) bool { return capitalPattern().FindString(name) == name }
-	exempt := f.declaredTerminals()
-	exempt["error"] = true
+var (
+	letterName = lazyPattern(`^\p{Lu}(?:_?[\d₀-₉]+)?'*$`) // A, E', S1
+	titleName  = lazyPattern(`^\p{Lu}.*\p{Ll}`)           // Term
+)
+
+// warnOfUndefined warns of each terminal that is written as the nonterminals are, or nearly is one.
+func (f *file) warnOfUndefined(heads []string) {
+	isFree, reported := f.freeSymbols(), nameSet{"error": f.yacc}
+	// Where the heads are Expr and Term, and the terminals id and num, Factor lacks its rule.
+	titles, others := nameSet{}, nameSet{}
 	for _, r := range f.rules {
 		for _, t := range r.body {
-			if t.kind == bare && !heads[t.text] && !exempt[t.text] && (f.yacc || isCapital(t.text) && isCapital(r.head.text)) {
-				exempt[t.text] = true
-				f.warn(errors.GrammarUndefined, t.span, "'%s' has no rule, so it is taken as a terminal", t.text)
+			if isFree(t) && titleName().MatchString(t.text) {
+				titles[t.text] = true
+			} else if t.kind == quoted || isFree(t) {
+				others[t.text] = true
 			}
 		}
 	}
+	for _, r := range f.rules {
+		for _, t := range r.body {
+			if !isFree(t) || reported[t.text] || !f.yacc && t.meansEmpty() {
+				continue
+			}
+			near, head := nearest(t.text, heads), r.head.text
+			if f.yacc || near != "" || isAngled(t.text) && isAngled(head) || len(t.text) > 1 && strings.HasSuffix(t.text, "'") ||
+				letterName().MatchString(t.text) && letterName().MatchString(head) ||
+				titles[t.text] && titleName().MatchString(head) && len(titles) <= min(len(others), 2) {
+				f.warn(errors.GrammarUndefined, t.span, "'%s' has no rule, so it is taken as a terminal", t.text)
+				if reported[t.text] = true; near != "" {
+					f.diagnostics[len(f.diagnostics)-1].Help = "did you mean '" + near + "'?"
+				}
+			}
+		}
+	}
+}
+
+// nearest returns a nonterminal that a word may be a slip for. NUM is not one for num, or num for Num.
+func nearest(word string, heads []string) string {
+	const shortest, mostCompared = 4, 500
+	if len(word) < shortest || word == strings.ToUpper(word) {
+		return ""
+	}
+	for _, head := range heads[:min(len(heads), mostCompared)] {
+		otherWord := len(word) == len(head) && len(word) <= shortest+1 && strings.Trim(word, head) != "" // case and cast
+		isSlip := len(head) >= shortest && head[0] == word[0] && spelling.Within(word, head, 1) && !otherWord
+		if isSlip || "<"+word+">" == head || word == "<"+head+">" || strings.EqualFold(word, head) && word != strings.ToLower(word) {
+			return head
+		}
+	}
+	return ""
 }
 
 // warnOfCodePage warns of a non-ASCII symbol in a file whose encoding had to be guessed. It may be

@@ -11,15 +11,42 @@ import (
 
 // Write returns a grammar in the notation of a course. [Read] gives the same grammar back.
 func Write(d cfg.Draft) string {
-	w := writer{map[string]bool{}}
-	width := 0
+	w := writer{heads: nameSet{}, needsQuotes: nameSet{}}
 	for _, head := range d.Heads() {
-		w.heads[head], width = true, max(width, display.Width(head))
+		w.heads[head] = true
 	}
+	// The reader knows which terminals are in doubt without quotes, such as the braces of T { + T }.
+	for {
+		text, quoted := w.grammar(d), len(w.needsQuotes)
+		f := &file{source: text}
+		f.readCourse(text)
+		for _, t := range f.doubted {
+			if w.needsQuotes[f.written(t)] = true; t.isMark("([{") {
+				w.needsQuotes[closers[t.text]] = true
+			}
+		}
+		if len(w.needsQuotes) == quoted {
+			return text
+		}
+	}
+}
 
+type writer struct{ heads, needsQuotes nameSet }
+
+func (w writer) grammar(d cfg.Draft) string {
+	width := 0
+	for head := range w.heads {
+		width = max(width, display.Width(head))
+	}
 	var b strings.Builder
 	if d.Start != d.Productions[0].Head {
 		fmt.Fprintf(&b, "%%start %s\n", d.Start)
+	}
+	if d.End != "" {
+		fmt.Fprintf(&b, "%%end %s\n", w.terminal(d.End))
+	}
+	if d.NoDefaultPrec {
+		b.WriteString("%no-default-prec\n")
 	}
 	for _, level := range d.Levels {
 		b.WriteString(string(level.Assoc))
@@ -45,8 +72,6 @@ func Write(d cfg.Draft) string {
 	}
 	return b.String() + line
 }
-
-type writer struct{ heads map[string]bool }
 
 func (w writer) body(p cfg.Production) string {
 	var words []string
@@ -75,11 +100,11 @@ var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 // terminal quotes a name only if it would otherwise be read as something else.
 func (w writer) terminal(name string) string {
 	f := &file{}
-	lines := f.scanCourse("x " + name + " y") // scan it between two symbols, as in a rule
-	if len(lines) == 1 && len(lines[0]) == 3 && len(f.diagnostics) == 0 {
-		t := lines[0][1]
+	lines := f.scanCourse("x -> x " + name + " y") // scan it between two symbols, as in a rule
+	if len(lines) == 1 && len(lines[0]) == 5 && len(f.diagnostics) == 0 {
+		t := lines[0][3]
 		isAlone := t.kind == bare && t.text == name && !strings.ContainsAny(name[:1], `"'`) && (name[0] != '<' || !namePattern().MatchString(name) || strings.HasSuffix(name, ">"))
-		if isAlone && !w.heads[name] && !t.meansEmpty() && !looksUnspaced(name, w.heads) {
+		if isAlone && !w.heads[name] && !SpellsEmpty(name) && !w.needsQuotes[name] && !looksUnspaced(name, w.heads) {
 			return name
 		}
 	}
@@ -87,4 +112,10 @@ func (w writer) terminal(name string) string {
 		return `"\` + escaper.Replace(name) + `"`
 	}
 	return `"` + escaper.Replace(name) + `"`
+}
+
+// canBeHead reports whether a name would be read back at the start of a line, and in a body.
+func canBeHead(name string) bool {
+	lines := (&file{}).scanCourse(name + " -> " + name + " x")
+	return len(lines) == 1 && len(lines[0]) == 4 && lines[0][0].text == name && lines[0][2].text == name && lines[0][2].kind == bare
 }

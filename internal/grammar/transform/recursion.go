@@ -136,7 +136,7 @@ func withoutCycles(d cfg.Draft) cfg.Draft {
 		}
 		return first[component[name]]
 	}
-	result := cfg.Draft{Start: merged(d.Start)}
+	result := cfg.Draft{Start: merged(d.Start), End: d.End}
 	for _, p := range d.Productions {
 		p.Head, p.Body = merged(p.Head), slices.Clone(p.Body)
 		for i, word := range p.Body {

@@ -19,15 +19,15 @@ type body = []cfg.Word
 
 // rules is a grammar in the shape that the rewrites want: a list of bodies for each head.
 type rules struct {
-	start    string
-	heads    []string
-	bodies   map[string][]body
-	madeFrom map[string][]string // the new nonterminals that were made from each head
-	taken    map[string]bool
+	start, end string
+	heads      []string
+	bodies     map[string][]body
+	madeFrom   map[string][]string // the new nonterminals that were made from each head
+	taken      map[string]bool
 }
 
 func rulesOf(d cfg.Draft) *rules {
-	r := &rules{d.Start, d.Heads(), map[string][]body{}, map[string][]string{}, map[string]bool{}}
+	r := &rules{d.Start, d.End, d.Heads(), map[string][]body{}, map[string][]string{}, map[string]bool{}}
 	for _, p := range d.Productions {
 		r.bodies[p.Head] = append(r.bodies[p.Head], p.Body)
 		r.taken[p.Head] = true
@@ -51,7 +51,7 @@ func (r *rules) newNonterminal(head string) cfg.Word {
 // draft lists the rules of each new nonterminal after those of the one that it was made from. It
 // drops the precedence declarations, since the rules that they applied to are gone.
 func (r *rules) draft() cfg.Draft {
-	d := cfg.Draft{Start: r.start}
+	d := cfg.Draft{Start: r.start, End: r.end}
 	var add func(heads []string)
 	add = func(heads []string) {
 		for _, head := range heads {

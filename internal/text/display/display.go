@@ -119,7 +119,23 @@ func DotQuote(text string) string {
 	if strings.HasSuffix(text, "\n") {
 		lineEnd = `\l`
 	}
-	return `"` + strings.ReplaceAll(dotEscapes.Replace(SafeLines(text)), "\n", lineEnd) + `"`
+	// Graphviz cannot lay out a very long line, or read a very long string unless it comes in pieces.
+	const longestLine, longestPiece = 500, 2000
+	var b strings.Builder
+	column, count := 0, 0
+	for _, c := range SafeLines(text) {
+		if count++; count%longestPiece == 0 {
+			b.WriteString(`" + "`)
+		}
+		if column++; c == '\n' || column > longestLine {
+			b.WriteString(lineEnd)
+			column = 0
+		}
+		if c != '\n' {
+			b.WriteString(dotEscapes.Replace(string(c)))
+		}
+	}
+	return `"` + b.String() + `"`
 }
 
 var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")

@@ -15,7 +15,7 @@ func Escape(text string, format Format) string {
 	case Markdown:
 		return markdownEscapes.Replace(text)
 	case LaTeX:
-		return latexEscapes.Replace(text)
+		return escapeLaTeX(text)
 	case CSV:
 		// A spreadsheet takes =A1 or +x for a formula, but not a lone = or +.
 		if len(text) > 1 && strings.ContainsAny(text[:1], "=+-@") {
@@ -37,25 +37,6 @@ var markdownEscapes = func() *strings.Replacer {
 	var pairs []string
 	for _, c := range "\\`*_[]<>|&~$#" {
 		pairs = append(pairs, string(c), `\`+string(c))
-	}
-	return strings.NewReplacer(pairs...)
-}()
-
-// These escapes need no LaTeX package. The braces stop ligatures such as --, and stop a [ or a * that
-// starts a row from being read as part of the \\ before it.
-var latexEscapes = func() *strings.Replacer {
-	pairs := []string{
-		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-		"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-		`"`, `\texttt{"}`, "`", `\textasciigrave{}`, "[", "{[}", "*", "{*}", "-", "{-}", "''", "'{}'", "…", `\ldots{}`,
-	}
-	const mathSymbols = `→ rightarrow ⇒ Rightarrow · cdot ε varepsilon ϵ epsilon × times ÷ div ≤ leq ≥ geq ≠ neq
-		¬ neg ∧ wedge ∨ vee ∪ cup ∩ cap ↑ uparrow ⊢ vdash ⊣ dashv ∗ ast α alpha β beta γ gamma δ delta ζ zeta η eta
-		θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau φ phi χ chi ψ psi ω omega
-		Γ Gamma Δ Delta Θ Theta Λ Lambda Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega`
-	words := strings.Fields(mathSymbols)
-	for i := 0; i < len(words); i += 2 {
-		pairs = append(pairs, words[i], `$\`+words[i+1]+`$`)
 	}
 	return strings.NewReplacer(pairs...)
 }()

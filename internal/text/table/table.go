@@ -30,6 +30,7 @@ type Table struct {
 	Header []string
 	Rows   iter.Seq[[]string]
 	Right  int // if not 0, the column that is set flush right
+	Room   int // in text, the least width of the columns after the first
 }
 
 // Of makes a table of rows that are at hand.
@@ -74,6 +75,9 @@ func (t Table) writeText(w *bufio.Writer) {
 				widths[i] = max(widths[i], display.Width(display.Safe(cell)))
 			}
 		}
+	}
+	for i := 1; i < len(widths); i++ {
+		widths[i] = t.Room
 	}
 	measure(t.Header)
 	for row := range t.Rows {

@@ -17,7 +17,7 @@ func Draft(lines ...string) cfg.Draft {
 	if err != nil {
 		panic(err)
 	}
-	d, diagnostics := notation.Read(src, false)
+	d, diagnostics := notation.Read(src, notation.Options{})
 	if notation.HasErrors(diagnostics) {
 		panic(fmt.Sprintf("%s\n%+v", src.Text(), diagnostics))
 	}

@@ -1,0 +1,40 @@
+package report
+
+import (
+	"cmp"
+	"strings"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/equiv"
+	"example.com/minic/internal/text/display"
+)
+
+type equalJSON struct {
+	Equal    bool     `json:"equal"`  // as far as was compared
+	Length   int      `json:"length"` // how far that was
+	Sentence []string `json:"sentence,omitzero"`
+	OnlyIn   string   `json:"only_in,omitempty"`
+}
+
+// Equal compares two grammars on every sentence of up to some length. The names say which is which.
+func Equal(drafts [2]cfg.Draft, names [2]string, length int) *Document {
+	r := equiv.Compare(drafts[0], drafts[1], length)
+	doc := equalJSON{Equal: !r.Differ, Length: r.Length}
+	out := &Document{Failed: r.Differ, json: jsonOf(func() equalJSON { return doc })}
+	if r.Differ {
+		if !r.InFirst {
+			names[0], names[1] = names[1], names[0]
+		}
+		doc.Length, doc.Sentence, doc.OnlyIn = len(r.Sentence), append([]string{}, r.Sentence...), names[0]
+		out.say("The languages differ. %s derives this sentence, and %s does not: %s", names[0], names[1], cmp.Or(strings.Join(r.Sentence, " "), cfg.Epsilon))
+	} else {
+		out.say("They derive the same sentences of up to %s. That is no proof: longer ones may differ.", display.Count(r.Length, "symbol"))
+	}
+	if !r.Differ && r.Length < length {
+		out.say("The comparison stopped short of %d, because it outgrew its limit.", length)
+	}
+	if len(drafts[0].Levels)+len(drafts[1].Levels) > 0 {
+		out.say("Only the rules were compared, and not their precedence.")
+	}
+	return out
+}

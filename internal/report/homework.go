@@ -1,0 +1,131 @@
+package report
+
+import (
+	"bufio"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/homework"
+	"example.com/minic/internal/grammar/ll"
+	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/table"
+)
+
+type blankJSON struct {
+	Columns []string `json:"columns"`
+	Rows    []string `json:"rows"`
+}
+
+// Blank turns the document of [Sets] or [Table] into the exercise: only the labels are left. Every
+// column is as wide as the longest answer, so there is room to write and the widths give nothing away.
+func Blank(answer *Document) *Document {
+	out := &Document{}
+	for _, p := range answer.parts {
+		if p.table == nil {
+			continue
+		}
+		if p.secondary {
+			out.showSecondary(*p.table)
+			continue
+		}
+		doc, width := blankJSON{Columns: p.table.Header[1:]}, 0
+		var rows [][]string
+		for row := range p.table.Rows {
+			for _, cell := range row[1:] {
+				width = max(width, display.Width(cell))
+			}
+			doc.Rows, rows = append(doc.Rows, row[0]), append(rows, append([]string{row[0]}, make([]string, len(row)-1)...))
+		}
+		grid := table.Of(p.table.Header, rows)
+		grid.Room = width + width/4 + 2
+		out.show(grid)
+		out.json = jsonOf(func() blankJSON { return doc })
+	}
+	return out
+}
+
+type marksJSON struct {
+	Score   int        `json:"score"` // out of 100
+	Right   int        `json:"right"`
+	Counted int        `json:"counted"`
+	Wrong   []slipJSON `json:"wrong"`
+}
+
+type slipJSON struct {
+	Cell    string `json:"cell"`
+	Given   string `json:"given"`
+	Want    string `json:"expected"`
+	Reason  string `json:"reason"`
+	Follows string `json:"follows,omitempty"`
+}
+
+// MarkSets marks a sheet of nullable, FIRST and FOLLOW.
+func MarkSets(g *cfg.Grammar, sheet string) (*Document, error) {
+	return marked(homework.Sets(g, sheet))
+}
+
+// MarkTable marks a sheet that holds a method's table.
+func MarkTable(g *cfg.Grammar, method lr.Method, synch bool, sheet string) (*Document, error) {
+	if method == LL1 {
+		return marked(homework.Predictive(ll.NewTable(g), sheet, synch))
+	}
+	t, err := lrTable(&lr.Tables{Grammar: g}, method)
+	if err != nil {
+		return nil, err
+	}
+	return marked(homework.LR(t, method, sheet))
+}
+
+func marked(m homework.Marks, err error) (*Document, error) {
+	if err != nil {
+		return nil, err
+	}
+	doc := marksJSON{m.Score(), m.Right, m.Counted(), []slipJSON{}}
+	var rows [][]string
+	for _, s := range m.Slips {
+		doc.Wrong, rows = append(doc.Wrong, slipJSON(s)), append(rows, []string{s.Cell, s.Given, s.Want, s.Reason, s.Follows})
+	}
+	out := &Document{Failed: len(m.Slips) > 0, json: jsonOf(func() marksJSON { return doc })}
+	out.Misread = slices.ContainsFunc(m.Slips, func(s homework.Slip) bool {
+		return strings.ContainsFunc(s.Given, func(c rune) bool { return c > unicode.MaxASCII && c != '→' && c != 'ε' })
+	})
+	out.csv = new(table.Of([]string{"cell", "given", "expected", "reason", "follows from"}, rows))
+	switch carried := len(m.Slips) - doc.Counted; {
+	case rows == nil:
+		out.say("Score: 100 of 100. All %s are right.", display.Count(m.Right, "cell"))
+	case carried == 0:
+		out.show(*out.csv)
+		out.say("Score: %d of 100. %d right, %d wrong.", doc.Score, m.Right, doc.Counted)
+	default:
+		out.show(*out.csv)
+		out.say("Score: %d of 100. %d right, %d wrong, and %d more not counted, since the slip is the same.", doc.Score, m.Right, doc.Counted, carried)
+	}
+	out.text = func(w *bufio.Writer) {
+		for _, s := range m.Slips {
+			writeSlip(w, s)
+		}
+		w.WriteString(out.parts[len(out.parts)-1].prose + "\n")
+	}
+	return out, nil
+}
+
+func writeSlip(w *bufio.Writer, s homework.Slip) {
+	given, want := "has "+s.Given, "be "+s.Want
+	if s.Given == "" {
+		given = "is empty"
+	}
+	if s.Want == "" {
+		want = "be empty"
+	}
+	lines := []string{s.Cell + " " + display.Shorten(given, 200) + ", and should " + want, "  " + s.Reason, "  not counted: the same slip as " + s.Follows}
+	if s.Follows == "" {
+		lines = lines[:2]
+	}
+	for i, line := range lines {
+		lines[i] = display.Safe(line)
+	}
+	w.WriteString(strings.Join(slices.Concat(lines, []string{"", ""}), "\n"))
+}
