@@ -55,12 +55,12 @@ func Classify(g *cfg.Grammar) *Document {
 		verdicts, rows = append(verdicts, v), append(rows, row)
 	}
 
-	out := &Document{json: jsonOf(func() classifyJSON {
+	out := &Document{JSON: JSONOf(func() classifyJSON {
 		return classifyJSON{verdicts[0], verdicts[1], verdicts[2], verdicts[3], verdicts[4]}
 	})}
-	out.show(table.Of([]string{"class", "member", "states", "conflicts", "notes"}, rows))
+	out.Show(table.Of([]string{"class", "member", "states", "conflicts", "notes"}, rows))
 	if needsPrecedence {
-		out.say("Where precedence is needed, the table is free of conflicts but the rules alone are not in the class. An ambiguous grammar is in none.")
+		out.Say("Where precedence is needed, the table is free of conflicts but the rules alone are not in the class. An ambiguous grammar is in none.")
 	}
 	return out
 }

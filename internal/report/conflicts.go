@@ -43,14 +43,14 @@ func Conflicts(g *cfg.Grammar, method lr.Method) (*Document, error) {
 	}
 
 	return &Document{
-		json: jsonOf(func() conflictsJSON { return doc }),
-		text: func(w *bufio.Writer) {
+		JSON: JSONOf(func() conflictsJSON { return doc }),
+		Text: func(w *bufio.Writer) {
 			w.WriteString(conclusion(method, len(doc.Conflicts), doc.Settled) + "\n")
 			for _, c := range doc.Conflicts {
 				c.write(w)
 			}
 		},
-		dot: func(w *bufio.Writer) {
+		Dot: func(w *bufio.Writer) {
 			var trees []treeJSON
 			var captions []string
 			for _, c := range doc.Conflicts {

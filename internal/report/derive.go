@@ -57,11 +57,11 @@ func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
 		doc.Parses = append(doc.Parses, parsedJSON{forms("leftmost", t.Derivation(false)), forms("rightmost", t.Derivation(true)), drawn[i]})
 	}
 
-	out := &Document{Failed: !doc.Accepted, json: jsonOf(func() deriveJSON { return doc })}
-	out.dot = func(w *bufio.Writer) { drawTrees(w, drawn, []string{g.Sentence(input), g.Sentence(input)}) }
-	out.text = func(w *bufio.Writer) { writeDerivations(w, g, doc.Message, trees) }
-	out.say("%s", doc.Message)
-	out.show(table.Of([]string{"tree", "derivation", "form", "by the rule"}, rows))
+	out := &Document{Failed: !doc.Accepted, JSON: JSONOf(func() deriveJSON { return doc })}
+	out.Dot = func(w *bufio.Writer) { drawTrees(w, drawn, []string{g.Sentence(input), g.Sentence(input)}) }
+	out.Text = func(w *bufio.Writer) { writeDerivations(w, g, doc.Message, trees) }
+	out.Say("%s", doc.Message)
+	out.Show(table.Of([]string{"tree", "derivation", "form", "by the rule"}, rows))
 	return out, nil
 }
 

@@ -20,21 +20,21 @@ type equalJSON struct {
 func Equal(drafts [2]cfg.Draft, names [2]string, length int) *Document {
 	r := equiv.Compare(drafts[0], drafts[1], length)
 	doc := equalJSON{Equal: !r.Differ, Length: r.Length}
-	out := &Document{Failed: r.Differ, json: jsonOf(func() equalJSON { return doc })}
+	out := &Document{Failed: r.Differ, JSON: JSONOf(func() equalJSON { return doc })}
 	if r.Differ {
 		if !r.InFirst {
 			names[0], names[1] = names[1], names[0]
 		}
 		doc.Length, doc.Sentence, doc.OnlyIn = len(r.Sentence), append([]string{}, r.Sentence...), names[0]
-		out.say("The languages differ. %s derives this sentence, and %s does not: %s", names[0], names[1], cmp.Or(strings.Join(r.Sentence, " "), cfg.Epsilon))
+		out.Say("The languages differ. %s derives this sentence, and %s does not: %s", names[0], names[1], cmp.Or(strings.Join(r.Sentence, " "), cfg.Epsilon))
 	} else {
-		out.say("They derive the same sentences of up to %s. That is no proof: longer ones may differ.", display.Count(r.Length, "symbol"))
+		out.Say("They derive the same sentences of up to %s. That is no proof: longer ones may differ.", display.Count(r.Length, "symbol"))
 	}
 	if !r.Differ && r.Length < length {
-		out.say("The comparison stopped short of %d, because it outgrew its limit.", length)
+		out.Say("The comparison stopped short of %d, because it outgrew its limit.", length)
 	}
 	if len(drafts[0].Levels)+len(drafts[1].Levels) > 0 {
-		out.say("Only the rules were compared, and not their precedence.")
+		out.Say("Only the rules were compared, and not their precedence.")
 	}
 	return out
 }

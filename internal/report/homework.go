@@ -28,7 +28,7 @@ func Blank(answer *Document) *Document {
 			continue
 		}
 		if p.secondary {
-			out.showSecondary(*p.table)
+			out.ShowSecondary(*p.table)
 			continue
 		}
 		doc, width := blankJSON{Columns: p.table.Header[1:]}, 0
@@ -41,8 +41,8 @@ func Blank(answer *Document) *Document {
 		}
 		grid := table.Of(p.table.Header, rows)
 		grid.Room = width + width/4 + 2
-		out.show(grid)
-		out.json = jsonOf(func() blankJSON { return doc })
+		out.Show(grid)
+		out.JSON = JSONOf(func() blankJSON { return doc })
 	}
 	return out
 }
@@ -88,22 +88,22 @@ func marked(m homework.Marks, err error) (*Document, error) {
 	for _, s := range m.Slips {
 		doc.Wrong, rows = append(doc.Wrong, slipJSON(s)), append(rows, []string{s.Cell, s.Given, s.Want, s.Reason, s.Follows})
 	}
-	out := &Document{Failed: len(m.Slips) > 0, json: jsonOf(func() marksJSON { return doc })}
+	out := &Document{Failed: len(m.Slips) > 0, JSON: JSONOf(func() marksJSON { return doc })}
 	out.Misread = slices.ContainsFunc(m.Slips, func(s homework.Slip) bool {
 		return strings.ContainsFunc(s.Given, func(c rune) bool { return c > unicode.MaxASCII && c != '→' && c != 'ε' })
 	})
-	out.csv = new(table.Of([]string{"cell", "given", "expected", "reason", "follows from"}, rows))
+	out.CSV = new(table.Of([]string{"cell", "given", "expected", "reason", "follows from"}, rows))
 	switch carried := len(m.Slips) - doc.Counted; {
 	case rows == nil:
-		out.say("Score: 100 of 100. All %s are right.", display.Count(m.Right, "cell"))
+		out.Say("Score: 100 of 100. All %s are right.", display.Count(m.Right, "cell"))
 	case carried == 0:
-		out.show(*out.csv)
-		out.say("Score: %d of 100. %d right, %d wrong.", doc.Score, m.Right, doc.Counted)
+		out.Show(*out.CSV)
+		out.Say("Score: %d of 100. %d right, %d wrong.", doc.Score, m.Right, doc.Counted)
 	default:
-		out.show(*out.csv)
-		out.say("Score: %d of 100. %d right, %d wrong, and %d more not counted, since the slip is the same.", doc.Score, m.Right, doc.Counted, carried)
+		out.Show(*out.CSV)
+		out.Say("Score: %d of 100. %d right, %d wrong, and %d more not counted, since the slip is the same.", doc.Score, m.Right, doc.Counted, carried)
 	}
-	out.text = func(w *bufio.Writer) {
+	out.Text = func(w *bufio.Writer) {
 		for _, s := range m.Slips {
 			writeSlip(w, s)
 		}

@@ -37,11 +37,11 @@ func Items(g *cfg.Grammar, method lr.Method) (*Document, error) {
 		return nil, err
 	}
 	out := &Document{
-		text: func(w *bufio.Writer) { writeItems(w, t) },
-		dot:  func(w *bufio.Writer) { drawAutomaton(w, t) },
-		json: jsonOf(func() itemsJSON { return itemsDocument(t) }),
+		Text: func(w *bufio.Writer) { writeItems(w, t) },
+		Dot:  func(w *bufio.Writer) { drawAutomaton(w, t) },
+		JSON: JSONOf(func() itemsJSON { return itemsDocument(t) }),
 	}
-	out.show(table.Table{Header: []string{"state", "item", "goto"}, Rows: func(yield func([]string) bool) {
+	out.Show(table.Table{Header: []string{"state", "item", "goto"}, Rows: func(yield func([]string) bool) {
 		for id, s := range t.States {
 			for i, item := range s.Items {
 				target := ""

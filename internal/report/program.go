@@ -31,8 +31,8 @@ func Program(src *lexer.Source, steps []parser.Step) *Document {
 		doc.Steps = append(doc.Steps, programStepJSON{at.Line, at.Column, s.Stack, s.Input, s.Action})
 		rows = append(rows, []string{at.String(), s.Stack, s.Input, s.Action})
 	}
-	out := &Document{json: jsonOf(func() programJSON { return doc })}
-	out.show(table.Of([]string{"at", "stack", "input", "action"}, rows))
+	out := &Document{JSON: JSONOf(func() programJSON { return doc })}
+	out.Show(table.Of([]string{"at", "stack", "input", "action"}, rows))
 	return out
 }
 
@@ -62,7 +62,7 @@ type candidateJSON struct {
 // Choices sets out, for each error of a MiniC program, the repairs that were tried.
 func Choices(src *lexer.Source, choices []parser.Choice) *Document {
 	doc := choicesJSON{[]choiceJSON{}}
-	out := &Document{json: jsonOf(func() choicesJSON { return doc })}
+	out := &Document{JSON: JSONOf(func() choicesJSON { return doc })}
 	header := []string{"at", "strategy", "repair", "rules", "cost", "parses", "score", "verdict"}
 	var all [][]string
 	for _, choice := range choices {
@@ -80,15 +80,15 @@ func Choices(src *lexer.Source, choices []parser.Choice) *Document {
 		}
 		doc.Errors = append(doc.Errors, entry)
 		if choice.Failed == 0 {
-			out.say("The parser stops at %s, on %s.", stop, choice.Found)
+			out.Say("The parser stops at %s, on %s.", stop, choice.Found)
 		} else {
-			out.say("The parser stops at %s, on %s. It got no further with %s, and did with these:", stop, choice.Found, display.Count(choice.Failed, "repair"))
+			out.Say("The parser stops at %s, on %s. It got no further with %s, and did with these:", stop, choice.Found, display.Count(choice.Failed, "repair"))
 		}
-		out.showSecondary(table.Of(header, rows))
+		out.ShowSecondary(table.Of(header, rows))
 	}
 	if len(choices) == 0 {
-		out.say("No repair was tried.")
+		out.Say("No repair was tried.")
 	}
-	out.csv = new(table.Of(append([]string{"error"}, header...), all))
+	out.CSV = new(table.Of(append([]string{"error"}, header...), all))
 	return out
 }

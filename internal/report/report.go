@@ -24,11 +24,12 @@ type Document struct {
 	Failed  bool // the input is not in the language
 	Misread bool // a wrong cell of a sheet is not ASCII, so the encoding could be to blame
 
+	JSON func(w io.Writer) error
+	Dot  func(w *bufio.Writer)
+	Text func(w *bufio.Writer) // if the text format is not just the parts
+	CSV  *table.Table          // if CSV needs several tables joined into one
+
 	parts []part
-	text  func(w *bufio.Writer) // if the text format is not just the parts
-	json  func(w io.Writer) error
-	dot   func(w *bufio.Writer)
-	csv   *table.Table // if CSV needs several tables joined into one
 }
 
 // A part is a line of prose or a table.
@@ -38,16 +39,21 @@ type part struct {
 	secondary bool // CSV has room for only one table, and leaves this one out
 }
 
-func (d *Document) say(format string, args ...any) {
+// Say adds a line of prose.
+func (d *Document) Say(format string, args ...any) {
 	d.parts = append(d.parts, part{prose: fmt.Sprintf(format, args...)})
 }
 
-func (d *Document) show(t table.Table) { d.parts = append(d.parts, part{table: &t}) }
-func (d *Document) showSecondary(t table.Table) {
+// Show adds a table.
+func (d *Document) Show(t table.Table) { d.parts = append(d.parts, part{table: &t}) }
+
+// ShowSecondary adds a table that CSV leaves out.
+func (d *Document) ShowSecondary(t table.Table) {
 	d.parts = append(d.parts, part{table: &t, secondary: true})
 }
 
-func jsonOf[T any](document func() T) func(io.Writer) error {
+// JSONOf returns a writer of a document, which is made only if it is asked for.
+func JSONOf[T any](document func() T) func(io.Writer) error {
 	return func(w io.Writer) error { return jsonout.Write(w, document()) }
 }
 
@@ -56,13 +62,13 @@ func (d *Document) Write(w io.Writer, format string) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	switch {
 	case format == "json":
-		return d.json(w)
+		return d.JSON(w)
 	case format == "dot":
-		d.dot(out)
-	case format == "csv" && d.csv != nil:
-		d.csv.Write(out, table.CSV)
-	case format == "text" && d.text != nil:
-		d.text(out)
+		d.Dot(out)
+	case format == "csv" && d.CSV != nil:
+		d.CSV.Write(out, table.CSV)
+	case format == "text" && d.Text != nil:
+		d.Text(out)
 	default:
 		d.writeParts(out, table.Format(format))
 	}

@@ -37,18 +37,18 @@ func Sets(g *cfg.Grammar, why bool) *Document {
 		rows = append(rows, []string{name, yesNo(sets.Nullable[a]), braces(first), braces(follow)})
 	}
 
-	out := &Document{json: jsonOf(func() setsJSON { return doc })}
+	out := &Document{JSON: JSONOf(func() setsJSON { return doc })}
 	summary := table.Of([]string{"nonterminal", "nullable", "FIRST", "FOLLOW"}, rows)
 	if !why {
-		out.show(summary)
+		out.Show(summary)
 		return out
 	}
 	doc.Why, rows = reasons(g, sets), nil
 	for _, r := range doc.Why {
 		rows = append(rows, []string{strings.ToUpper(r.Set) + "(" + r.Of + ")", r.Member, r.Rule, r.Because})
 	}
-	out.showSecondary(summary)
-	out.show(table.Of([]string{"set", "member", "by the rule", "because"}, rows))
+	out.ShowSecondary(summary)
+	out.Show(table.Of([]string{"set", "member", "by the rule", "because"}, rows))
 	return out
 }
 

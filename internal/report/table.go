@@ -47,11 +47,11 @@ func Table(g *cfg.Grammar, method lr.Method, synch bool) (*Document, error) {
 		}
 		grid, doc.Conflicts = lrGrid(t, slices.Concat(doc.Terminals, doc.Nonterminals)), len(t.Conflicts)
 		doc.Settled = t.Settled
-		out.showSecondary(table.Of([]string{"rule", "production"}, numbered[1:]))
+		out.ShowSecondary(table.Of([]string{"rule", "production"}, numbered[1:]))
 	}
-	out.show(grid)
-	out.say("%s", conclusion(method, doc.Conflicts, doc.Settled))
-	out.json = func(w io.Writer) error { return writeTableJSON(w, doc, grid) }
+	out.Show(grid)
+	out.Say("%s", conclusion(method, doc.Conflicts, doc.Settled))
+	out.JSON = func(w io.Writer) error { return writeTableJSON(w, doc, grid) }
 	return out, nil
 }
 

@@ -52,20 +52,20 @@ func Trace(g *cfg.Grammar, method lr.Method, input []cfg.Symbol, recovers bool) 
 		}
 	}
 
-	out := &Document{Failed: !doc.Accepted, json: jsonOf(func() traceJSON { return doc })}
+	out := &Document{Failed: !doc.Accepted, JSON: JSONOf(func() traceJSON { return doc })}
 	grid := table.Of(header, rows)
 	grid.Right = slices.Index(header, "input")
-	switch out.show(grid); {
+	switch out.Show(grid); {
 	case doc.Loops && method == LL1:
-		out.say("The parser goes on like this without reading input. Left recursion does that; 'minic grammar transform' removes it.")
+		out.Say("The parser goes on like this without reading input. Left recursion does that; 'minic grammar transform' removes it.")
 	case doc.Loops:
-		out.say("The parser goes on like this without reading input. A cycle or a conflict in the grammar does that.")
+		out.Say("The parser goes on like this without reading input. A cycle or a conflict in the grammar does that.")
 	case doc.Accepted:
-		out.say("The input is accepted.")
+		out.Say("The input is accepted.")
 	case recovers:
-		out.say("The input is rejected, after %s of recovery.", display.Count(doc.Errors, "step"))
+		out.Say("The input is rejected, after %s of recovery.", display.Count(doc.Errors, "step"))
 	default:
-		out.say("The input is rejected.")
+		out.Say("The input is rejected.")
 	}
 	return out, nil
 }
