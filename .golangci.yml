@@ -61,6 +61,12 @@ linters:
           deny: [{pkg: example.com/minic}]
           allow:
             - example.com/minic/internal/grammar
+        regular: # it knows nothing of MiniC either
+          list-mode: lax
+          files: ["**/internal/regular/**", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/internal/regular
         readers: # they borrow only sources, diagnostics and text
           list-mode: lax
           files: ["**/internal/grammar/notation/**", "**/internal/grammar/homework/**", "!$test"]

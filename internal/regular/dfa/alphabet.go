@@ -1,0 +1,82 @@
+package dfa
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/minic/internal/regular"
+	"example.com/minic/internal/regular/nfa"
+	"example.com/minic/internal/regular/regex"
+)
+
+// An Alphabet groups the characters that no move tells apart, so that [a-z] is one column, not 26.
+type Alphabet struct {
+	Columns []regex.Set // in the order of their first characters
+	cuts    []rune      // where each piece of Unicode starts; no range starts or ends inside a piece
+	column  []int       // of each piece, or -1
+}
+
+// Column returns the column of a character, or -1 if no move reads it.
+func (a *Alphabet) Column(c rune) int { return a.column[a.piece(c)] }
+
+func (a *Alphabet) piece(c rune) int {
+	i, found := slices.BinarySearch(a.cuts, c)
+	if !found {
+		i--
+	}
+	return i
+}
+
+func alphabetOf(n *nfa.NFA) (*Alphabet, error) {
+	a := &Alphabet{cuts: []rune{0}}
+	var work budget
+	for _, s := range n.States {
+		for _, r := range s.On {
+			a.cuts = append(a.cuts, r.Lo, r.Hi+1)
+		}
+		work.shown = len(a.cuts)
+		if err := work.check("the alphabet"); err != nil {
+			return nil, err
+		}
+	}
+	slices.Sort(a.cuts)
+	a.cuts = slices.Compact(a.cuts)
+
+	// Each move splits every group into the pieces that it reads and the rest. No move reads group 0.
+	group, groups := make([]int, len(a.cuts)), 0
+	for _, s := range n.States {
+		split := map[int]int{}
+		for _, r := range s.On {
+			for i := a.piece(r.Lo); a.cuts[i] <= r.Hi; i++ {
+				if split[group[i]] == 0 {
+					groups++
+					split[group[i]] = groups
+				}
+				group[i] = split[group[i]]
+				work.steps++
+			}
+		}
+		if err := work.check("the alphabet"); err != nil {
+			return nil, err
+		}
+	}
+	if a.numberColumns(group); len(a.Columns) > MaxColumns {
+		return nil, fmt.Errorf("%w: the DFA has more than %d columns", regular.ErrLimit, MaxColumns)
+	}
+	return a, nil
+}
+
+func (a *Alphabet) numberColumns(group []int) {
+	columnOf := map[int]int{0: -1}
+	for i, g := range group {
+		column, known := columnOf[g]
+		if !known {
+			column = len(a.Columns)
+			columnOf[g], a.Columns = column, append(a.Columns, nil)
+		}
+		a.column = append(a.column, column)
+		if column >= 0 {
+			a.Columns[column] = append(a.Columns[column], regex.Range{Lo: a.cuts[i], Hi: a.cuts[i+1] - 1})
+		}
+	}
+}

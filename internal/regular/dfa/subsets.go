@@ -1,0 +1,82 @@
+package dfa
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/minic/internal/regular"
+	"example.com/minic/internal/regular/nfa"
+	"example.com/minic/internal/regular/regex"
+)
+
+// Of builds the DFA of some expressions, by way of their NFA.
+func Of(exprs ...regex.Expr) (*DFA, error) {
+	n, err := nfa.Thompson(exprs...)
+	if err != nil {
+		return nil, err
+	}
+	return Subsets(n)
+}
+
+// Subsets is the subset construction: a state of the DFA is the set of all the states that the NFA
+// could be in. The states are numbered breadth first.
+func Subsets(n *nfa.NFA) (*DFA, error) {
+	alphabet, err := alphabetOf(n)
+	if err != nil {
+		return nil, err
+	}
+	b := &builder{dfa: &DFA{Alphabet: alphabet}, nfa: n, live: n.Live(), ids: map[string]StateID{}}
+	d := b.dfa
+	b.add(n.Closure([]nfa.StateID{0}))
+	for id := 0; id < len(d.States); id++ {
+		from := d.States[id].NFA
+		for _, column := range alphabet.Columns {
+			subset := n.Closure(n.Move(from, column[0].Lo))
+			to := b.state(subset)
+			d.States[id].Next = append(d.States[id].Next, to)
+			b.work.steps += len(from) + len(subset)
+			if err := b.checkLimits(); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return d, nil
+}
+
+type builder struct {
+	dfa  *DFA
+	nfa  *nfa.NFA
+	live []bool
+	ids  map[string]StateID
+	work budget
+}
+
+// state returns the state for a subset, which is new if the subset has not been met.
+func (b *builder) state(subset []nfa.StateID) StateID {
+	if !slices.ContainsFunc(subset, func(s nfa.StateID) bool { return b.live[s] }) {
+		return Dead
+	}
+	if id, met := b.ids[key(subset)]; met {
+		return id
+	}
+	return b.add(subset)
+}
+
+func (b *builder) add(subset []nfa.StateID) StateID {
+	state, id := State{NFA: subset}, StateID(len(b.dfa.States))
+	for i, final := range b.nfa.Finals {
+		if _, found := slices.BinarySearch(subset, final); found {
+			state.Accepts = append(state.Accepts, i)
+		}
+	}
+	b.ids[key(subset)], b.dfa.States = id, append(b.dfa.States, state)
+	b.work.shown += len(subset) + len(b.dfa.Alphabet.Columns)
+	return id
+}
+
+func (b *builder) checkLimits() error {
+	if len(b.dfa.States) > MaxStates {
+		return fmt.Errorf("%w: the DFA has more than %d states", regular.ErrLimit, MaxStates)
+	}
+	return b.work.check("the subset construction")
+}

@@ -1,0 +1,10 @@
+// Package regular holds regular expressions and finite automata, and knows nothing of MiniC.
+//
+// Start reading at regex, which turns text into a tree. nfa turns the tree into an automaton, dfa
+// makes that deterministic and minimal, and lex runs it as a scanner.
+package regular
+
+import "errors"
+
+// ErrLimit is wrapped by the error for an input that is well formed, but too large to work on.
+var ErrLimit = errors.New("limit reached")
