@@ -78,3 +78,10 @@ const (
 	GrammarUnproductive Code = "grammar-unproductive"
 	GrammarCycle        Code = "grammar-cycle"
 )
+
+// Mistakes in a regular expression, or in the text that some of them scan.
+const (
+	RegexSyntax    Code = "regex-syntax"
+	RegexDoubtful  Code = "regex-doubtful"
+	RegexUnmatched Code = "regex-unmatched"
+)

@@ -21,7 +21,7 @@ type Diagnostic struct {
 	Fix      []Edit     // the same as edits; empty if it would have to make something up
 	Notes    []Note
 	Strategy Strategy // how the parser got past the mistake
-	Warning  bool     // the input can be used all the same; only grammars get warnings
+	Warning  bool     // the input can be used all the same; MiniC programs get no warnings
 	Guess    bool     // the fix is only the likeliest reading; a note names another
 }
 

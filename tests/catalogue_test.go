@@ -5,6 +5,7 @@ import (
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/grammar/notation"
+	"example.com/minic/internal/report/automata"
 	"example.com/minic/parser"
 )
 
@@ -17,8 +18,12 @@ func TestCatalogueExamples(t *testing.T) {
 			}
 			diagnose := func(text string) []errors.Diagnostic {
 				if isGrammarCode(e.Code) {
-					_, found := notation.Read(source(t, text), false)
+					_, found := notation.Read(source(t, text), notation.Options{})
 					return found
+				}
+				if isRegexCode(e.Code) {
+					_, report, _ := automata.Read("example", text)
+					return report.Diagnostics
 				}
 				_, report := parseBoth(t, text, parser.All)
 				return report.Diagnostics

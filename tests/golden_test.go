@@ -65,8 +65,10 @@ func mustPass(t *testing.T, runner golden.Runner, cases []golden.Case, stages ..
 
 // The inputs of these codes are huge, binary or no programs, so the scripts have them.
 func hasNoSmallProgram(code errors.Code) bool {
-	return code == errors.TooDeep || code == errors.TooManyErrors || code == errors.BinaryFile || isGrammarCode(code)
+	return code == errors.TooDeep || code == errors.TooManyErrors || code == errors.BinaryFile || isGrammarCode(code) || isRegexCode(code)
 }
+
+func isRegexCode(code errors.Code) bool { return strings.HasPrefix(string(code), "regex-") }
 
 func isGrammarCode(code errors.Code) bool { return strings.HasPrefix(string(code), "grammar-") }
 

@@ -50,7 +50,8 @@ func (p *program) app() *cli.App {
 		Writer:      p.stdout, ErrWriter: p.stderr,
 		Commands: []*cli.Command{
 			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(),
-			p.traceCommand(), p.grammarCommand(), p.testCommand(), p.gradeCommand(), p.suiteCommand(), p.genCommand(), p.shrinkCommand(),
+			p.traceCommand(), p.grammarCommand(), p.regexCommand(),
+			p.testCommand(), p.gradeCommand(), p.suiteCommand(), p.genCommand(), p.shrinkCommand(),
 		},
 	}
 }

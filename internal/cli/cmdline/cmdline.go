@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/urfave/cli/v2"
 
@@ -89,6 +90,8 @@ func reorder(app *cli.App, args []string) ([]string, error) {
 		switch {
 		case name == "help" || name == "h":
 			return append(path, "--help"), nil
+		case i < 0 && strings.HasPrefix(command.ArgsUsage, Expression) && !isLongFlag(arg):
+			operands = append(operands, arg)
 		case i < 0:
 			return nil, fmt.Errorf("unknown flag %s (see '%s --help')", spelling, strings.Join(path, " "))
 		case hasValue || !takesValue(command.Flags[i]):
@@ -100,6 +103,13 @@ func reorder(app *cli.App, args []string) ([]string, error) {
 		}
 	}
 	return slices.Concat(path, flags, []string{"--"}, operands, args[min(len(args), 1):]), nil
+}
+
+// Expression is the ArgsUsage of a command whose operands may start with a hyphen, as -?[0-9]+ does.
+const Expression = "EXPR"
+
+func isLongFlag(arg string) bool {
+	return len(arg) > 2 && strings.HasPrefix(arg, "--") && unicode.IsLetter(rune(arg[2]))
 }
 
 func takesValue(f cli.Flag) bool {

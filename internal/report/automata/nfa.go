@@ -1,0 +1,59 @@
+package automata
+
+import (
+	"strconv"
+
+	"example.com/minic/internal/regular/nfa"
+	"example.com/minic/internal/regular/regex"
+	"example.com/minic/internal/report"
+	"example.com/minic/internal/text/table"
+)
+
+type nfaJSON struct {
+	Start  nfa.StateID    `json:"start"`
+	States []nfaStateJSON `json:"states"`
+}
+
+type nfaStateJSON struct {
+	ID        int                      `json:"id"`
+	Accepting bool                     `json:"accepting"`
+	Moves     map[string][]nfa.StateID `json:"moves"`
+}
+
+// NFA gives the automaton of Thompson's construction. A state's moves all have one label, so the
+// table lists them and needs no column for each symbol.
+func NFA(e regex.Expr) (*report.Document, error) {
+	n, err := nfa.Thompson(e)
+	if err != nil {
+		return nil, err
+	}
+	var doc nfaJSON
+	var drawing picture
+	var rows [][]string
+	for id, s := range n.States {
+		state := nfaStateJSON{ID: id, Accepting: nfa.StateID(id) == n.Finals[0], Moves: map[string][]nfa.StateID{}}
+		label, targets := when(len(s.Epsilon) > 0, "ε"), s.Epsilon
+		if len(s.On) > 0 {
+			label, targets = labelOf(s.On), []nfa.StateID{s.To}
+		}
+		for _, to := range targets {
+			state.Moves[label] = append(state.Moves[label], to)
+			drawing.edges = append(drawing.edges, edge{from: id, to: int(to), label: label})
+		}
+		doc.States = append(doc.States, state)
+		drawing.nodes = append(drawing.nodes, node{label: strconv.Itoa(id), accepting: state.Accepting})
+		rows = append(rows, []string{strconv.Itoa(id), label, spaced(targets), role(id == 0, state.Accepting)})
+	}
+	out := &report.Document{JSON: report.JSONOf(func() nfaJSON { return doc }), Dot: drawing.draw}
+	out.Show(table.Of([]string{"state", "on", "to", "role"}, rows))
+	return out, nil
+}
+
+// labelOf writes a set. A huge one is cut short, since it may be repeated for every state.
+func labelOf(set regex.Set) string {
+	const mostRanges = 40
+	if len(set) > mostRanges {
+		return set[:mostRanges].String() + "…"
+	}
+	return set.String()
+}
