@@ -12,6 +12,7 @@ import (
 	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/internal/grammar/earley"
 	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/repair"
 	"example.com/minic/internal/grammar/sample"
 	"example.com/minic/lexer"
 	"example.com/minic/tests/internal/sweep"
@@ -114,7 +115,7 @@ func (r reader) read(names []string) (valid bool, shape []lexer.Span) {
 	if slices.Contains(input, cfg.None) {
 		return false, nil
 	}
-	tree := r.table.Parse(input, false).Tree
+	tree := r.table.Parse(input, repair.Stop).Tree
 	if tree == nil && len(r.table.Conflicts) > 0 {
 		result, _ := earley.Parse(r.grammar, input) // likewise
 		return result.Accepted(), nil
@@ -217,7 +218,7 @@ func unusedRules(t *testing.T, programs []string) (unused []string) {
 	r := newReader(grammars(t).Plain)
 	used := map[cfg.RuleID]bool{0: true}
 	for _, program := range programs {
-		run := r.table.Parse(terminalsOf(r.grammar, kindsOf(program)), false)
+		run := r.table.Parse(terminalsOf(r.grammar, kindsOf(program)), repair.Stop)
 		if run.Tree == nil {
 			t.Fatalf("this is not valid:\n%s", program)
 		}

@@ -1,19 +1,15 @@
 package main
 
 import (
-	"fmt"
-
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/errors"
 	"example.com/minic/internal/cli/cmdline"
 	"example.com/minic/internal/cli/files"
 	"example.com/minic/internal/grammar/cfg"
-	"example.com/minic/internal/grammar/lr"
 	"example.com/minic/internal/grammar/notation"
 	"example.com/minic/internal/language"
 	"example.com/minic/internal/report"
-	"example.com/minic/internal/text/display"
 )
 
 func (p *program) grammarCommand() *cli.Command {
@@ -38,18 +34,26 @@ func (p *program) grammarCommand() *cli.Command {
 			grammarTool("sets", "print nullable, FIRST and FOLLOW", "--why", p.reporting(sets),
 				tables(), switchFlag("why", "show the rule that put each member there"), blank(), check()),
 			grammarTool("classify", "say whether it is LL(1), LR(0), SLR(1), LALR(1) and LR(1)", "--format json", p.reporting(classify), tables()),
-			grammarTool("items", "print the sets of LR items", "--method lr1", p.reporting(items), tables("dot"), methods()),
+			grammarTool("items", "print the sets of LR items", "--method lr1", p.reporting(items), tables("dot"), methods(),
+				switchFlag("why", "show the LALR lookaheads propagating, pass by pass")),
 			grammarTool("table", "print a parsing table", "--method ll1", p.reporting(parsingTable),
-				tables(), methods("ll1"), switchFlag("recover", "show the synch cells of an LL(1) table"), blank(), check()),
+				tables(), methods("ll1", "precedence"), switchFlag("recover", "show the synch cells of an LL(1) table"), blank(), check()),
 			grammarTool("conflicts", "explain each conflict, with an input that shows it", "--method lalr", p.reporting(conflicts),
 				formatFlag("text", "json", "dot"), methods("ll1")),
-			grammarTool("trace", "print a parser's moves on an input", "--input 'id * id + id'", p.reporting(traceInput),
-				tables(), methods("ll1"), input(), switchFlag("recover", "go on after an error, in panic mode")),
-			grammarTool("derive", "print the derivations and the parse tree of an input", "--input 'id + id'", p.reporting(derive),
-				tables("dot"), input()),
-			grammarTool("transform", "rewrite it; without a flag, in all three ways", "--left-recursion", p.withGrammar(p.transform),
+			grammarTool("trace", "print a parser's moves on an input", "--input 'id * id + id'", p.reportingOn(traceInput),
+				tables(), methods("ll1", "precedence", "backtrack", "earley", "cyk", "glr"), input(),
+				cmdline.Choice("recovery", "the `STRATEGY` of an LL or LR parser at an error", "none", "panic", "phrase", "productions"),
+				switchFlag("recover", "the same as --recovery panic")),
+			grammarTool("derive", "count the parse trees of an input, and print its derivations", "--input 'id + id'", p.reporting(derive),
+				tables("dot"), input(), cmdline.Number("trees", "list at most `N` of its trees", 2, 0, 1000)),
+			grammarTool("handle", "print the handle and the viable prefixes of a sentential form", "--input 'T * id'", p.reportingOn(handle),
+				tables(), &cli.StringFlag{Name: "input", Usage: "the `SYMBOLS` of the form"}),
+			grammarTool("repair", "find the sentences that are the fewest edits from an input", "--input 'id + )'", p.reporting(nearest),
+				tables(), input()),
+			grammarTool("transform", "rewrite it; without a flag, in the first three ways", "--left-recursion", p.withGrammar(p.transform),
 				switchFlag("useless", "remove useless symbols"), switchFlag("left-recursion", "remove left recursion"),
-				switchFlag("left-factor", "factor out common prefixes")),
+				switchFlag("left-factor", "factor out common prefixes"), switchFlag("epsilon", "remove ε-rules"),
+				switchFlag("units", "remove unit rules"), switchFlag("cnf", "convert to Chomsky normal form")),
 			{
 				Name: "equal", Usage: "compare the sentences of two grammars, up to a length", ArgsUsage: "GRAMMAR GRAMMAR", Action: p.equal,
 				Description: "Example:\n   minic grammar equal expr.grammar my-rewrite.grammar",
@@ -113,8 +117,12 @@ func (p *program) withGrammar(use func(*cli.Context, cfg.Draft) error) cli.Actio
 }
 
 func (p *program) reporting(work func(*cli.Context, *cfg.Grammar) (*report.Document, error)) cli.ActionFunc {
+	return p.reportingOn(func(c *cli.Context, draft cfg.Draft) (*report.Document, error) { return work(c, draft.Build()) })
+}
+
+func (p *program) reportingOn(work func(*cli.Context, cfg.Draft) (*report.Document, error)) cli.ActionFunc {
 	return p.withGrammar(func(c *cli.Context, draft cfg.Draft) error {
-		document, err := work(c, draft.Build())
+		document, err := work(c, draft)
 		if err != nil {
 			return err
 		}
@@ -127,114 +135,4 @@ func (p *program) show(c *cli.Context, document *report.Document) error {
 		p.faulty()
 	}
 	return document.Write(p.stdout, c.String("format"))
-}
-
-func method(c *cli.Context) lr.Method { return lr.Method(c.String("method")) }
-
-func sets(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	if c.Bool("why") && c.Bool("blank") {
-		return nil, cmdline.Usagef(c, "--why gives the answers away, so it cannot go with --blank")
-	}
-	return exercise(c, func() (*report.Document, error) { return report.Sets(g, c.Bool("why")), nil },
-		func(sheet string) (*report.Document, error) { return report.MarkSets(g, sheet) })
-}
-
-func classify(_ *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	return report.Classify(g), nil
-}
-
-func items(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	return report.Items(g, method(c))
-}
-
-func parsingTable(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	if c.Bool("recover") && method(c) != report.LL1 {
-		return nil, cmdline.Usagef(c, "only an LL(1) table has synch cells; add --method ll1")
-	}
-	return exercise(c, func() (*report.Document, error) { return report.Table(g, method(c), c.Bool("recover")) },
-		func(sheet string) (*report.Document, error) {
-			return report.MarkTable(g, method(c), c.Bool("recover"), sheet)
-		})
-}
-
-// exercise gives the answer, or with --blank the question, or with --check the marks.
-func exercise(c *cli.Context, solve func() (*report.Document, error), mark func(sheet string) (*report.Document, error)) (*report.Document, error) {
-	if !c.IsSet("check") {
-		answer, err := solve()
-		if err == nil && c.Bool("blank") {
-			answer = report.Blank(answer)
-		}
-		return answer, err
-	}
-	if c.Bool("blank") {
-		return nil, cmdline.Usagef(c, "use --blank or --check, not both")
-	}
-	src, err := files.Read(c.String("check"))
-	if err != nil {
-		return nil, err
-	}
-	marks, err := mark(src.Text())
-	if _, guessed := src.Encode(cfg.Epsilon); guessed != nil && err == nil && marks.Misread {
-		err = fmt.Errorf("the file is not valid UTF-8, so → and ε may have been misread; save it as UTF-8")
-	}
-	return marks, display.FileError(src.Name(), err)
-}
-
-func (p *program) equal(c *cli.Context) error {
-	if c.NArg() != 2 {
-		return cmdline.Usagef(c, "name two grammars")
-	}
-	var drafts [2]cfg.Draft
-	names := [2]string(c.Args().Slice())
-	for i, name := range names {
-		draft, usable, err := p.readGrammar(c, name)
-		if drafts[i] = draft; !usable {
-			return err
-		}
-	}
-	return p.show(c, report.Equal(drafts, names, c.Int("length")))
-}
-
-func conflicts(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	return report.Conflicts(g, method(c))
-}
-
-func traceInput(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	input, err := readInput(c, g)
-	if err != nil {
-		return nil, err
-	}
-	return report.Trace(g, method(c), input, c.Bool("recover"))
-}
-
-func derive(c *cli.Context, g *cfg.Grammar) (*report.Document, error) {
-	input, err := readInput(c, g)
-	if err != nil {
-		return nil, err
-	}
-	return report.Derive(g, input)
-}
-
-func readInput(c *cli.Context, g *cfg.Grammar) ([]cfg.Symbol, error) {
-	switch {
-	case !c.IsSet("input"):
-		return nil, cmdline.Usagef(c, "give the input, as in --input 'id + id'")
-	case c.NArg() == 0:
-		return report.ReadInput(g, language.Terminals(c.String("input")))
-	}
-	return report.ReadInput(g, c.String("input"))
-}
-
-func (p *program) transform(c *cli.Context, draft cfg.Draft) error {
-	do := report.Rewrites{Useless: c.Bool("useless"), LeftRecursion: c.Bool("left-recursion"), LeftFactor: c.Bool("left-factor")}
-	if do == (report.Rewrites{}) {
-		do = report.Rewrites{Useless: true, LeftRecursion: true, LeftFactor: true}
-	}
-	text, err := report.Transform(draft, do)
-	if err != nil {
-		p.tell("%v", err)
-		p.faulty()
-		return nil
-	}
-	return p.stdout.ShowText(text)
 }

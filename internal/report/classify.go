@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -85,10 +86,7 @@ func notesOn(t *lr.Table) string {
 }
 
 func title(method lr.Method) string {
-	if method == LL1 {
-		return "LL(1)"
-	}
-	return method.Title()
+	return cmp.Or(method.Title(), map[lr.Method]string{LL1: "LL(1)", Precedence: "an operator-precedence grammar"}[method])
 }
 
 // conclusion says in one line whether a method can parse the grammar.

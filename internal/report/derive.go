@@ -3,12 +3,14 @@ package report
 import (
 	"bufio"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 
 	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/internal/grammar/earley"
 	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/repair"
 	"example.com/minic/internal/text/display"
 	"example.com/minic/internal/text/table"
 )
@@ -16,8 +18,9 @@ import (
 type deriveJSON struct {
 	Accepted  bool         `json:"accepted"`
 	Ambiguous bool         `json:"ambiguous"`
+	Count     string       `json:"count"` // of trees: a decimal number, or infinite
 	Message   string       `json:"message"`
-	Parses    []parsedJSON `json:"parses"` // one, or two if the input is ambiguous
+	Parses    []parsedJSON `json:"parses"`
 }
 
 type parsedJSON struct {
@@ -26,25 +29,28 @@ type parsedJSON struct {
 	Tree      treeJSON   `json:"tree"`
 }
 
-// Derive gives the derivations and the tree of an input, and those of a second tree if it has one.
-func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
+// Derive gives the derivations and the tree of an input. If it has several it counts them, and lists some.
+func Derive(g *cfg.Grammar, input []cfg.Symbol, most int) (*Document, error) {
 	input = withEnd(g, input)
 	result, err := earley.Parse(g, input)
 	if err != nil {
 		return nil, err
 	}
-	doc := deriveJSON{Accepted: result.Accepted(), Parses: []parsedJSON{}}
+	doc := deriveJSON{Accepted: result.Accepted(), Count: "0", Parses: []parsedJSON{}}
 	var trees []*cfg.Tree
 	if !doc.Accepted {
 		doc.Message = "The input is not in the language: " + rejection(g, input, result.Reach, result.Expected) + "."
-	} else if trees, err = result.Trees(); err != nil {
+	} else if trees, err = result.Trees(most); err != nil {
 		return nil, err
 	} else {
-		doc.Ambiguous, doc.Message = len(trees) > 1, describeAmbiguity(g, input, trees)
+		count := result.Count()
+		doc.Count, trees = countText(count), trees[:min(len(trees), most)]
+		doc.Ambiguous, doc.Message = doc.Count != "1", describeAmbiguity(g, input, count, trees)
 	}
 
 	var rows [][]string
 	var drawn []treeJSON
+	size := 0
 	for i, t := range trees {
 		forms := func(direction string, steps []cfg.Step) (forms [][]string) {
 			for _, step := range steps {
@@ -53,12 +59,18 @@ func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
 			}
 			return forms
 		}
+		for _, step := range t.Derivation(false) {
+			size += len(step.Form)
+		}
+		if i >= 2 && size > 10*maxRows {
+			return nil, fmt.Errorf("the derivations of %d trees are too long to show; ask for %d at most", len(trees), i)
+		}
 		drawn = append(drawn, treeDocument(g, t))
 		doc.Parses = append(doc.Parses, parsedJSON{forms("leftmost", t.Derivation(false)), forms("rightmost", t.Derivation(true)), drawn[i]})
 	}
 
 	out := &Document{Failed: !doc.Accepted, JSON: JSONOf(func() deriveJSON { return doc })}
-	out.Dot = func(w *bufio.Writer) { drawTrees(w, drawn, []string{g.Sentence(input), g.Sentence(input)}) }
+	out.Dot = func(w *bufio.Writer) { drawTrees(w, drawn, slices.Repeat([]string{g.Sentence(input)}, len(drawn))) }
 	out.Text = func(w *bufio.Writer) { writeDerivations(w, g, doc.Message, trees) }
 	out.Say("%s", doc.Message)
 	out.Show(table.Of([]string{"tree", "derivation", "form", "by the rule"}, rows))
@@ -67,23 +79,29 @@ func Derive(g *cfg.Grammar, input []cfg.Symbol) (*Document, error) {
 
 // describeAmbiguity says whether the input is ambiguous. If precedence chooses a tree, it moves that
 // one to the front of trees, since it is the one that a parser builds.
-func describeAmbiguity(g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.Tree) string {
-	if len(trees) == 1 {
+func describeAmbiguity(g *cfg.Grammar, input []cfg.Symbol, count *big.Int, trees []*cfg.Tree) string {
+	if countText(count) == "1" {
 		return "The input has one parse tree."
 	}
-	const ambiguous = "The input is ambiguous. Here are two of its parse trees"
-	if t, err := (&lr.Tables{Grammar: g}).Table(lr.MethodLALR); err == nil && len(t.Conflicts) == 0 {
-		chosen := t.Parse(input, false).Tree
-		if chosen == nil {
-			return ambiguous + "; precedence allows none."
-		}
-		if chosen.Equal(trees[1]) {
-			trees[1] = trees[0]
-		}
-		trees[0] = chosen
-		return ambiguous + "; precedence chooses the first."
+	message := "The input is ambiguous: it has " + treesText(count)
+	if len(trees) == 0 {
+		return message + "."
+	} else if countText(count) != strconv.Itoa(len(trees)) {
+		message += ", of which " + map[bool]string{true: "one is", false: strconv.Itoa(len(trees)) + " are"}[len(trees) == 1] + " shown"
 	}
-	return ambiguous + "."
+	t, err := (&lr.Tables{Grammar: g}).Table(lr.MethodLALR)
+	if err != nil || len(t.Conflicts) > 0 {
+		return message + "."
+	}
+	chosen := t.Parse(input, repair.Stop).Tree
+	if chosen == nil {
+		return message + "; precedence allows none."
+	}
+	if i := slices.IndexFunc(trees, chosen.Equal); i > 0 {
+		trees[i] = trees[0]
+	}
+	trees[0] = chosen
+	return message + "; precedence chooses the first."
 }
 
 func derivationRow(g *cfg.Grammar, step cfg.Step) []string {

@@ -15,7 +15,15 @@ const maxInput = 1000
 
 // ReadInput turns the text of --input into terminals. Spaces are needed only where the longest
 // terminal is not the one that is meant; a terminal may have quotes; a final $ is allowed.
-func ReadInput(g *cfg.Grammar, text string) (input []cfg.Symbol, err error) {
+func ReadInput(g *cfg.Grammar, text string) ([]cfg.Symbol, error) {
+	return readSymbols(g, text, g.End+1)
+}
+
+// ReadForm is ReadInput for a sentential form, which may have nonterminals too.
+func ReadForm(g *cfg.Grammar, text string) ([]cfg.Symbol, error) { return readSymbols(g, text, g.Goal) }
+
+// readSymbols knows the symbols before limit.
+func readSymbols(g *cfg.Grammar, text string, limit cfg.Symbol) (input []cfg.Symbol, err error) {
 	spellings := map[string]cfg.Symbol{cfg.Epsilon: cfg.None}
 	for t := range g.Terminals() {
 		spellings[`"`+g.Name(t)+`"`], spellings["'"+g.Name(t)+"'"] = t, t
@@ -26,7 +34,7 @@ func ReadInput(g *cfg.Grammar, text string) (input []cfg.Symbol, err error) {
 		}
 	}
 	longest := 0
-	for t := range g.Terminals() {
+	for t := range limit {
 		spellings[g.Name(t)], longest = t, max(longest, len(g.Name(t))+2)
 	}
 
@@ -47,7 +55,7 @@ func ReadInput(g *cfg.Grammar, text string) (input []cfg.Symbol, err error) {
 			}
 		}
 		if n == 0 || spellings[text[:n]] == g.End && strings.TrimSpace(text[n:]) != "" {
-			return nil, notTerminal(g, word)
+			return nil, notTerminal(g, word, limit)
 		}
 		if t := spellings[text[:n]]; t != cfg.None && t != g.End {
 			input = append(input, t)
@@ -60,13 +68,18 @@ func ReadInput(g *cfg.Grammar, text string) (input []cfg.Symbol, err error) {
 	return input, nil
 }
 
-func notTerminal(g *cfg.Grammar, word string) error {
+func notTerminal(g *cfg.Grammar, word string, limit cfg.Symbol) error {
 	var names []string
-	for t := range g.Terminals() {
-		names = append(names, g.Name(t))
+	for x := range limit {
+		if x != g.End {
+			names = append(names, g.Name(x))
+		}
 	}
-	return fmt.Errorf("%s in the input is not a terminal; the grammar has: %s",
-		display.Quote(word), display.Shorten(strings.Join(names[:len(names)-1], " "), 200))
+	kind := "terminal"
+	if limit == g.Goal {
+		kind = "symbol"
+	}
+	return fmt.Errorf("%s in the input is not a %s; the grammar has: %s", display.Quote(word), kind, display.Shorten(strings.Join(names, " "), 200))
 }
 
 // withEnd is for a grammar whose rules have the end marker in them, as Bison allows. A scanner gives

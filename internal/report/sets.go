@@ -26,7 +26,6 @@ type reasonJSON struct {
 func Sets(g *cfg.Grammar, why bool) *Document {
 	sets := g.Sets()
 	doc := setsJSON{Nullable: []string{}, First: map[string][]string{}, Follow: map[string][]string{}}
-	braces := func(names []string) string { return strings.Join(append(append([]string{"{"}, names...), "}"), " ") }
 	var rows [][]string
 	for a := range g.Nonterminals() {
 		name, first, follow := g.Name(a), members(g, sets.First[a]), members(g, sets.Follow[a])
@@ -78,4 +77,8 @@ func reasons(g *cfg.Grammar, sets *cfg.Sets) (list []reasonJSON) {
 		}
 	}
 	return list
+}
+
+func braces(names []string) string {
+	return strings.Join(append(append([]string{"{"}, names...), "}"), " ")
 }

@@ -26,13 +26,14 @@ type tableJSON struct {
 
 // Table gives a method's parsing table. With synch, an LL(1) table shows panic mode's cells too.
 func Table(g *cfg.Grammar, method lr.Method, synch bool) (*Document, error) {
+	if method == Precedence {
+		return precedenceTable(g)
+	}
 	doc := tableJSON{
 		Method: method, Terminals: g.Names(slices.Collect(g.Terminals())), Nonterminals: g.Names(slices.Collect(g.Nonterminals())),
 	}
-	var numbered [][]string
 	for r := range g.Rules {
 		doc.Rules = append(doc.Rules, g.RuleString(cfg.RuleID(r)))
-		numbered = append(numbered, []string{strconv.Itoa(r), doc.Rules[r]})
 	}
 
 	out := &Document{}
@@ -47,7 +48,7 @@ func Table(g *cfg.Grammar, method lr.Method, synch bool) (*Document, error) {
 		}
 		grid, doc.Conflicts = lrGrid(t, slices.Concat(doc.Terminals, doc.Nonterminals)), len(t.Conflicts)
 		doc.Settled = t.Settled
-		out.ShowSecondary(table.Of([]string{"rule", "production"}, numbered[1:]))
+		out.ShowSecondary(numberedRules(g))
 	}
 	out.Show(grid)
 	out.Say("%s", conclusion(method, doc.Conflicts, doc.Settled))

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -9,6 +11,7 @@ import (
 	"example.com/minic/internal/grammar/cfg"
 	"example.com/minic/internal/grammar/ll"
 	"example.com/minic/internal/grammar/lr"
+	"example.com/minic/internal/grammar/repair"
 	"example.com/minic/internal/text/display"
 	"example.com/minic/internal/text/table"
 )
@@ -17,6 +20,8 @@ type traceJSON struct {
 	Accepted bool       `json:"accepted"`
 	Errors   int        `json:"errors"`
 	Loops    bool       `json:"loops"`
+	Finished bool       `json:"finished"`          // it got to the end, if only by recovery
+	Repaired []string   `json:"repaired,omitzero"` // the input after phrase-level recovery
 	Steps    []stepJSON `json:"steps"`
 }
 
@@ -28,13 +33,24 @@ type stepJSON struct {
 	Action string       `json:"action"`
 }
 
-// Trace gives the moves of a method's parser on an input. With recovers it goes on after an error.
-func Trace(g *cfg.Grammar, method lr.Method, input []cfg.Symbol, recovers bool) (*Document, error) {
+var lrHeader = []string{"stack", "symbols", "input", "entry", "action"}
+
+func (s stepJSON) lrRow() []string {
+	return []string{strings.Trim(fmt.Sprint(s.States), "[]"), strings.Join(s.Stack, " "), strings.Join(s.Input, " "), s.Entry, s.Action}
+}
+
+// traceTable gives the moves of an LL or LR parser on an input.
+func traceTable(g *cfg.Grammar, method lr.Method, input []cfg.Symbol, recovery repair.Strategy) (*Document, error) {
+	if recovery == repair.Productions && method == LL1 {
+		return nil, errors.New("the token error is Yacc's, and needs an LR method")
+	} else if recovery == repair.Productions && g.ErrorToken() == cfg.None {
+		return nil, errors.New("the grammar has no error production; add a rule with the terminal error, such as 'stmt -> error ;'")
+	}
 	var doc traceJSON
 	var rows [][]string
 	header := []string{"stack", "input", "action"}
 	if method == LL1 {
-		doc = tracePredictive(ll.NewTable(g), input, recovers)
+		doc = tracePredictive(ll.NewTable(g), input, recovery)
 		for _, s := range doc.Steps {
 			stack := slices.Clone(s.Stack)
 			slices.Reverse(stack) // the textbook writes this one with its top on the left
@@ -45,10 +61,9 @@ func Trace(g *cfg.Grammar, method lr.Method, input []cfg.Symbol, recovers bool) 
 		if err != nil {
 			return nil, err
 		}
-		doc, header = traceLR(t, input, recovers), []string{"stack", "symbols", "input", "entry", "action"}
+		doc, header = traceLR(t, input, recovery), lrHeader
 		for _, s := range doc.Steps {
-			states := strings.Trim(fmt.Sprint(s.States), "[]")
-			rows = append(rows, []string{states, strings.Join(s.Stack, " "), strings.Join(s.Input, " "), s.Entry, s.Action})
+			rows = append(rows, s.lrRow())
 		}
 	}
 
@@ -62,7 +77,13 @@ func Trace(g *cfg.Grammar, method lr.Method, input []cfg.Symbol, recovers bool) 
 		out.Say("The parser goes on like this without reading input. A cycle or a conflict in the grammar does that.")
 	case doc.Accepted:
 		out.Say("The input is accepted.")
-	case recovers:
+	case recovery == repair.PhraseLevel && doc.Finished:
+		out.Say("The input is rejected. With %s it becomes: %s", display.Count(doc.Errors, "repair"), cmp.Or(strings.Join(doc.Repaired, " "), cfg.Epsilon))
+	case recovery == repair.Productions && doc.Finished:
+		out.Say("The input is rejected. The parser reports %s, and gets to the end.", display.Count(doc.Errors, "error"))
+	case recovery == repair.Productions:
+		out.Say("The input is rejected. The parser reports %s, and gives up.", display.Count(doc.Errors, "error"))
+	case recovery != repair.Stop:
 		out.Say("The input is rejected, after %s of recovery.", display.Count(doc.Errors, "step"))
 	default:
 		out.Say("The input is rejected.")
@@ -74,16 +95,17 @@ func rest(g *cfg.Grammar, input []cfg.Symbol, pos int) []string {
 	return append(g.Names(input[pos:]), g.Name(g.End))
 }
 
-func tracePredictive(t *ll.Table, input []cfg.Symbol, recovers bool) traceJSON {
-	g, run := t.Grammar, t.Parse(input, recovers)
+func tracePredictive(t *ll.Table, input []cfg.Symbol, recovery repair.Strategy) traceJSON {
+	g, run := t.Grammar, t.Parse(input, recovery)
 	doc := traceJSON{Accepted: run.Accepted, Loops: run.Loops}
 	for _, step := range run.Steps {
+		input := step.Input[:len(step.Input)-1]
 		out := stepJSON{Input: rest(g, input, step.Pos)}
 		for s := step.Stack; s != nil; s = s.Below {
 			out.Stack = append(out.Stack, g.Name(s.Top))
 		}
 		slices.Reverse(out.Stack)
-		top, next := step.Stack.Top, append(slices.Clip(input), g.End)[step.Pos]
+		top, next := step.Stack.Top, step.Input[step.Pos]
 
 		switch step.Move {
 		case ll.Expand:
@@ -94,7 +116,9 @@ func tracePredictive(t *ll.Table, input []cfg.Symbol, recovers bool) traceJSON {
 		case ll.Match:
 			out.Action = "match " + g.Name(next)
 		case ll.Accept:
-			out.Action = endOfTrace(doc.Errors)
+			out.Action = doc.finish(g, input, recovery)
+		case ll.Repair:
+			out.Action = "error: " + editText(g, step.Edit, next)
 		case ll.Reject:
 			expected := slices.DeleteFunc(slices.Collect(g.Terminals()), func(a cfg.Symbol) bool { return a != top && t.Cell(top, a) == nil })
 			out.Action = "error: " + rejection(g, input, step.Pos, expected)
@@ -113,17 +137,22 @@ func tracePredictive(t *ll.Table, input []cfg.Symbol, recovers bool) traceJSON {
 	return doc
 }
 
-func endOfTrace(errors int) string {
-	if errors > 0 {
+// finish notes that the parser got to the end, and returns the word for that.
+func (doc *traceJSON) finish(g *cfg.Grammar, input []cfg.Symbol, recovery repair.Strategy) string {
+	if doc.Finished = true; recovery == repair.PhraseLevel {
+		doc.Repaired = g.Names(input)
+	}
+	if doc.Errors > 0 {
 		return "stop"
 	}
 	return "accept"
 }
 
-func traceLR(t *lr.Table, input []cfg.Symbol, recovers bool) traceJSON {
-	g, run := t.Grammar, t.Parse(input, recovers)
+func traceLR(t *lr.Table, input []cfg.Symbol, recovery repair.Strategy) traceJSON {
+	g, run := t.Grammar, t.Parse(input, recovery)
 	doc := traceJSON{Accepted: run.Tree != nil, Loops: run.Loops}
 	for _, step := range run.Steps {
+		input := step.Input[:len(step.Input)-1]
 		out := stepJSON{Stack: []string{}, Input: rest(g, input, step.Pos)}
 		for s := step.Stack; s != nil; s = s.Below {
 			if out.States = append(out.States, s.State); s.Tree != nil {
@@ -134,11 +163,15 @@ func traceLR(t *lr.Table, input []cfg.Symbol, recovers bool) traceJSON {
 		slices.Reverse(out.Stack)
 
 		switch {
+		case step.Quiet:
+			out.Action = "error, not reported: " + errorLR(t, input, step)
 		case len(step.Cell) == 0:
 			out.Action = "error: " + errorLR(t, input, step)
 			doc.Errors++
 		case step.Cell[0].Move == lr.Accept:
-			out.Entry, out.Action = "acc", endOfTrace(doc.Errors)
+			out.Entry, out.Action = "acc", doc.finish(g, input, recovery)
+		case step.ByDefault:
+			out.Action = actionText(g, step.Cell[0]) + ", by default"
 		default:
 			out.Entry, out.Action = step.Cell[0].String(), actionText(g, step.Cell[0])
 		}
@@ -152,9 +185,12 @@ func traceLR(t *lr.Table, input []cfg.Symbol, recovers bool) traceJSON {
 
 func errorLR(t *lr.Table, input []cfg.Symbol, step lr.Step) string {
 	g := t.Grammar
-	if step.Assumed == cfg.None {
+	if !step.Recovers {
 		expected := slices.DeleteFunc(slices.Collect(g.Terminals()), func(a cfg.Symbol) bool { return len(t.Cell(step.Stack.State, a)) == 0 })
 		return rejection(g, input, step.Pos, expected)
+	}
+	if step.Pushed == cfg.None {
+		return editText(g, step.Edit, step.Input[step.Pos])
 	}
 	var moves []string
 	if step.Popped > 0 {
@@ -163,7 +199,10 @@ func errorLR(t *lr.Table, input []cfg.Symbol, step lr.Step) string {
 	if step.Skipped > 0 {
 		moves = append(moves, "skip "+spaced(g, input[step.Pos:step.Pos+step.Skipped]))
 	}
-	return strings.Join(append(moves, "push "+g.Name(step.Assumed)), ", ")
+	if step.Pushed == g.ErrorToken() {
+		return strings.Join(append(moves, "shift error"), ", ")
+	}
+	return strings.Join(append(moves, "push "+g.Name(step.Pushed)), ", ")
 }
 
 func actionText(g *cfg.Grammar, a lr.Action) string {

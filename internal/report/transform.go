@@ -11,7 +11,7 @@ import (
 )
 
 // Rewrites chooses what [Transform] does.
-type Rewrites struct{ Useless, LeftRecursion, LeftFactor bool }
+type Rewrites struct{ Useless, LeftRecursion, LeftFactor, Epsilon, Units, Chomsky bool }
 
 // Transform returns the text of a rewritten grammar. What a reader should know of it is in comments
 // at its top. An error says why the grammar cannot be rewritten.
@@ -42,6 +42,25 @@ func Transform(d cfg.Draft, do Rewrites) (string, error) {
 	}
 	if do.LeftFactor {
 		d = transform.LeftFactor(d)
+	}
+	// These come last, since the others make ε-rules.
+	for _, step := range []struct {
+		wanted  bool
+		rewrite func(cfg.Draft) (cfg.Draft, error)
+	}{{do.Epsilon, transform.RemoveEpsilonRules}, {do.Units, transform.RemoveUnitRules}, {do.Chomsky, transform.Chomsky}} {
+		if !step.wanted {
+			continue
+		}
+		result, err := step.rewrite(d)
+		if err != nil {
+			return "", err
+		}
+		if result.Start != d.Start {
+			notes.WriteString("// The language has the empty string, which only the new start symbol derives.\n")
+		}
+		if d = result; do.Useless {
+			d = d.WithoutUseless()
+		}
 	}
 	if hadPrecedence && len(d.Levels) == 0 {
 		notes.WriteString("// The precedence declarations were dropped: they do not apply to the new rules.\n")

@@ -1,7 +1,6 @@
 package theory
 
 import (
-	"fmt"
 	"iter"
 	"math/rand/v2"
 	"slices"
@@ -13,6 +12,7 @@ import (
 	"example.com/minic/internal/grammar/ll"
 	"example.com/minic/internal/grammar/lr"
 	"example.com/minic/internal/grammar/notation"
+	"example.com/minic/internal/grammar/repair"
 	"example.com/minic/internal/report"
 )
 
@@ -65,7 +65,7 @@ func trees(t *testing.T, g *cfg.Grammar, input []cfg.Symbol) []*cfg.Tree {
 	if !result.Accepted() {
 		return nil
 	}
-	found, err := result.Trees()
+	found, err := result.Trees(2)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -83,7 +83,7 @@ func checkTrees(t *testing.T, g *cfg.Grammar, input []cfg.Symbol, trees []*cfg.T
 			})
 	}
 	for i, tree := range trees {
-		if tree.Symbol != g.Start || !isSound(tree) || !slices.Equal(tree.Yield(nil), input) || i > 0 && tree.Equal(trees[0]) {
+		if tree.Symbol != g.Start || !isSound(tree) || !slices.Equal(tree.Yield(nil), input) || slices.ContainsFunc(trees[:i], tree.Equal) {
 			t.Fatalf("tree %d of %s is wrong", i, g.Sentence(input))
 		}
 	}
@@ -108,13 +108,13 @@ func TestConflictFreeTablesAcceptWhatEarleyDoes(t *testing.T) {
 		for _, input := range shortInputs(g) {
 			want := trees(t, g, input)
 			for _, table := range tables {
-				got, recovered := table.Parse(input, false).Tree, table.Parse(input, true)
+				got, recovered := table.Parse(input, repair.Stop).Tree, table.Parse(input, repair.Panic)
 				last := recovered.Steps[len(recovered.Steps)-1]
 				if (got == nil) != (want == nil) || got != nil && (len(want) > 1 || !got.Equal(want[0])) || last.Pos != len(input) {
 					t.Fatalf("an LR table and Earley differ on %s, or recovery stops short:\n%s", g.Sentence(input), notation.Write(d))
 				}
 			}
-			for _, recovers := range []bool{false, true} {
+			for _, recovers := range []repair.Strategy{repair.Stop, repair.Panic} {
 				if len(predictive.Conflicts) > 0 {
 					break
 				}
@@ -179,16 +179,8 @@ func TestReasonsCoverTheSets(t *testing.T) {
 
 func TestRewritesKeepTheLanguage(t *testing.T) {
 	t.Parallel()
-	language := func(g *cfg.Grammar) (sentences []string) {
-		for _, input := range shortInputs(g) {
-			if result, err := earley.Parse(g, input); err != nil || result.Accepted() {
-				sentences = append(sentences, fmt.Sprint(g.Sentence(input), err))
-			}
-		}
-		return slices.Sorted(slices.Values(sentences))
-	}
 	for d := range randomGrammars(200) {
-		want := language(d.Build())
+		want := sentences(t, d.Build())
 		for _, do := range []report.Rewrites{{LeftRecursion: true}, {Useless: true, LeftRecursion: true, LeftFactor: true}} {
 			text, err := report.Transform(d, do)
 			if err != nil {
@@ -202,7 +194,7 @@ func TestRewritesKeepTheLanguage(t *testing.T) {
 					factored, starts[start] = factored && !starts[start], true
 				}
 			}
-			if !slices.Equal(language(g), want) || slices.Max(g.Sets().LeftRecursion()) > 0 || do.LeftFactor && !factored {
+			if !slices.Equal(sentences(t, g), want) || slices.Max(g.Sets().LeftRecursion()) > 0 || do.LeftFactor && !factored {
 				t.Fatalf("%+v:\n%s\nbecame\n%s", do, notation.Write(d), text)
 			}
 		}

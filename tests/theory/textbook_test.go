@@ -9,6 +9,7 @@ import (
 
 	"example.com/minic/internal/grammar/lr"
 	"example.com/minic/internal/grammar/notation"
+	"example.com/minic/internal/grammar/repair"
 	"example.com/minic/internal/report"
 )
 
@@ -58,9 +59,10 @@ func TestLRTables(t *testing.T) {
 }
 
 func TestLRTraceOfFigure438(t *testing.T) {
-	g := draft(expr).Build()
+	d := draft(expr)
+	g := d.Build()
 	var entries []string
-	for _, step := range asJSON[document](t)(report.Trace(g, lr.MethodSLR, input(t, g, "id * id + id"), false)).Steps {
+	for _, step := range asJSON[document](t)(report.Trace(d, lr.MethodSLR, input(t, g, "id * id + id"), repair.Stop)).Steps {
 		entries = append(entries, step.Entry)
 	}
 	if got := strings.Join(entries, " "); got != "s5 r6 r4 s7 s5 r6 r3 r2 s6 s5 r6 r4 r1 acc" {
@@ -195,10 +197,11 @@ func TestRewrites(t *testing.T) {
 }
 
 func TestNonAssociativeOperatorsDoNotChain(t *testing.T) {
-	g := draft("%nonassoc < ; E -> E < E | n").Build()
+	d := draft("%nonassoc < ; E -> E < E | n")
+	g := d.Build()
 	for _, method := range lr.Methods {
 		for text, want := range map[string]bool{"n < n": true, "n < n < n": false} {
-			if got := asJSON[document](t)(report.Trace(g, method, input(t, g, text), false)).Accepted; got != want {
+			if got := asJSON[document](t)(report.Trace(d, method, input(t, g, text), repair.Stop)).Accepted; got != want {
 				t.Errorf("%s accepts %s: %v", method, text, got)
 			}
 		}

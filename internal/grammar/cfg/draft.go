@@ -59,6 +59,8 @@ func (d Draft) Without(drop func(Production) bool) Draft {
 // Build numbers the symbols and adds S' → S. Production i becomes rule i+1.
 func (d Draft) Build() *Grammar {
 	g, symbols := d.numberSymbols()
+	g.symbols = symbols
+	g.errorToken = g.SymbolOf(Word{"error", true})
 
 	declared := map[string]Precedence{}
 	for i, level := range d.Levels {

@@ -55,6 +55,8 @@ type Grammar struct {
 
 	names      []string
 	named      map[string]Symbol
+	symbols    map[Word]Symbol
+	errorToken Symbol
 	precedence []Precedence // by terminal
 	rulesOf    [][]RuleID   // by symbol
 }
@@ -69,6 +71,27 @@ func (g *Grammar) Lookup(name string) Symbol {
 	}
 	return None
 }
+
+// SymbolOf returns the symbol for a word of the draft, or [None].
+func (g *Grammar) SymbolOf(w Word) Symbol {
+	if s, ok := g.symbols[w]; ok {
+		return s
+	}
+	return None
+}
+
+// WordOf is the inverse of SymbolOf. With it a symbol can be found again in a rewritten grammar.
+func (g *Grammar) WordOf(s Symbol) Word {
+	for w, x := range g.symbols {
+		if x == s {
+			return w
+		}
+	}
+	return Word{}
+}
+
+// ErrorToken returns Yacc's terminal error, or [None].
+func (g *Grammar) ErrorToken() Symbol { return g.errorToken }
 
 // Names returns the names of several symbols.
 func (g *Grammar) Names(symbols []Symbol) []string {

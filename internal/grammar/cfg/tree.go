@@ -70,9 +70,9 @@ type Shortest struct {
 // A few rules can make even the shortest sentence astronomically long.
 const largestShortestTree = 2000
 
-// Shortest finds the parse tree of a shortest string that each symbol derives.
-func (g *Grammar) Shortest() Shortest {
-	rules := g.shortestRules()
+// Shortest finds the parse tree of a shortest string that each symbol derives, without some terminals.
+func (g *Grammar) Shortest(without ...Symbol) Shortest {
+	rules := g.shortestRules(without...)
 	s := Shortest{make([]*Tree, g.NumSymbols()), make([]int, g.NumSymbols())}
 	sizes := make([]int, g.NumSymbols())
 	var build func(x Symbol)
@@ -80,7 +80,7 @@ func (g *Grammar) Shortest() Shortest {
 		if sizes[x] > 0 {
 			return
 		}
-		if sizes[x] = 1; g.IsTerminal(x) {
+		if sizes[x] = 1; g.IsTerminal(x) && !slices.Contains(without, x) {
 			s.Trees[x], s.Length[x] = &Tree{Symbol: x}, 1
 			return
 		}
@@ -106,11 +106,13 @@ func (g *Grammar) Shortest() Shortest {
 
 // shortestRules returns, for each nonterminal, the rule that starts its shortest sentence, or -1.
 // A rule is replaced only by a strictly better one, so following them never goes in a circle.
-func (g *Grammar) shortestRules() []RuleID {
+func (g *Grammar) shortestRules(without ...Symbol) []RuleID {
 	const unknown, longest = math.MaxInt64, math.MaxInt32
 	rules, length := slices.Repeat([]RuleID{-1}, g.NumSymbols()), slices.Repeat([]int64{unknown}, g.NumSymbols())
 	for t := range g.Terminals() {
-		length[t] = 1
+		if !slices.Contains(without, t) {
+			length[t] = 1
+		}
 	}
 	for changed := true; changed; {
 		changed = false

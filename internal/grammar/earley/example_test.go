@@ -37,7 +37,7 @@ func ExampleResult_Trees() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	trees, err := result.Trees()
+	trees, err := result.Trees(2)
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"example.com/minic/internal/grammar/ll"
 	"example.com/minic/internal/grammar/notation/notationtest"
+	"example.com/minic/internal/grammar/repair"
 )
 
 // The dangling else: left factoring leaves two rules in one cell.
@@ -24,7 +25,7 @@ func ExampleNewTable() {
 // panic mode pops F and goes on.
 func ExampleTable_Parse() {
 	g := notationtest.Grammar("E -> T E'", "E' -> + T E' | ε", "T -> F T'", "T' -> * F T' | ε", "F -> ( E ) | id")
-	run := ll.NewTable(g).Parse(notationtest.Symbols(g, "id * + id"), true)
+	run := ll.NewTable(g).Parse(notationtest.Symbols(g, "id * + id"), repair.Panic)
 	for _, step := range run.Steps {
 		switch step.Move {
 		case ll.Expand:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/repair"
 )
 
 // A Stack is the predictive parser's stack. It is never changed, so a trace can keep every one.
@@ -15,22 +16,25 @@ type Stack struct {
 // A Move is what the parser does in one step.
 type Move uint8
 
-// The moves. The last three are errors.
+// The moves. Those from Reject on are errors.
 const (
 	Expand Move = iota
 	Match
 	Accept
 	Reject
-	Skip // panic mode drops the input symbol
-	Pop  // panic mode drops the top of the stack
+	Skip   // panic mode drops the input symbol
+	Pop    // panic mode drops the top of the stack
+	Repair // phrase-level recovery edits the input
 )
 
 // A Step is one line of a trace.
 type Step struct {
 	Stack *Stack
-	Pos   int // of the next input symbol
+	Input []cfg.Symbol // with the edits so far, and the end marker
+	Pos   int          // of the next input symbol
 	Move  Move
-	Rule  cfg.RuleID // for Expand
+	Rule  cfg.RuleID  // for Expand
+	Edit  repair.Edit // for Repair
 }
 
 // A Run is a whole parse.
@@ -41,14 +45,19 @@ type Run struct {
 }
 
 // Parse runs the predictive parser.
-func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
+func (t *Table) Parse(input []cfg.Symbol, recovery repair.Strategy) (run Run) {
 	g := t.Grammar
 	input = append(slices.Clip(input), g.End)
 	stack, pos, failed, idleSince := &Stack{g.Start, &Stack{Top: g.End}}, 0, false, 0
-	for {
+	for matched := stack; ; { // the stack after the last match
 		step := t.decide(stack, input[pos])
-		if step.Pos = pos; step.Move == Reject && recovers {
-			step.Move, failed = t.panicMode(stack, input[pos]), true
+		step.Input, step.Pos, failed = input, pos, failed || step.Move == Reject
+		if step.Move == Reject && recovery == repair.Panic {
+			step.Move = t.panicMode(stack, input[pos])
+		} else if step.Move == Reject && recovery == repair.PhraseLevel {
+			if edit, found := repair.Phrase(g, t, matched, input[pos:]); found {
+				step.Move, step.Edit = Repair, edit
+			}
 		}
 		run.Steps = append(run.Steps, step)
 
@@ -58,22 +67,29 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 			return run
 		case Match:
 			if stack = stack.Below; input[pos] != g.End {
-				pos, idleSince = pos+1, len(run.Steps)
+				matched, pos, idleSince = stack, pos+1, len(run.Steps)
 			}
 		case Skip:
 			pos, idleSince = pos+1, len(run.Steps)
 		case Pop:
 			stack = stack.Below
+		case Repair: // expansions that were made for the wrong symbol are undone
+			stack, input, idleSince = matched, step.Edit.Apply(input, pos), len(run.Steps)
 		case Expand:
-			stack = stack.Below
-			for _, x := range slices.Backward(g.Rules[step.Rule].Body) {
-				stack = &Stack{x, stack}
-			}
+			stack = t.expand(stack, step.Rule)
 		}
 		if len(run.Steps)-idleSince > cfg.MaxIdleSteps+2*len(input) {
 			return Run{Steps: run.Steps[:idleSince+cfg.IdleStepsShown], Loops: true}
 		}
 	}
+}
+
+func (t *Table) expand(stack *Stack, r cfg.RuleID) *Stack {
+	stack = stack.Below
+	for _, x := range slices.Backward(t.Grammar.Rules[r].Body) {
+		stack = &Stack{x, stack}
+	}
+	return stack
 }
 
 // decide chooses the move for the top of the stack and the next input symbol. In a cell with a
@@ -91,19 +107,4 @@ func (t *Table) decide(stack *Stack, next cfg.Symbol) Step {
 		step.Move, step.Rule = Expand, cell[max(i, 0)]
 	}
 	return step
-}
-
-// panicMode pops a terminal that does not match and a nonterminal at a synch cell, and otherwise
-// skips input. It skips rather than pop the only nonterminal left, since that would end the parse.
-func (t *Table) panicMode(stack *Stack, next cfg.Symbol) Move {
-	g := t.Grammar
-	switch {
-	case next == g.End:
-		return Pop
-	case stack.Top == g.End:
-		return Skip
-	case g.IsTerminal(stack.Top), t.IsSynch(stack.Top, next) && stack.Below.Top != g.End:
-		return Pop
-	}
-	return Skip
 }

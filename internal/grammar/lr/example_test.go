@@ -8,6 +8,7 @@ import (
 
 	"example.com/minic/internal/grammar/lr"
 	"example.com/minic/internal/grammar/notation/notationtest"
+	"example.com/minic/internal/grammar/repair"
 )
 
 // Figure numbers are those of Aho, Lam, Sethi and Ullman, Compilers, 2nd edition.
@@ -90,7 +91,7 @@ func ExampleTable_Cell() {
 func ExampleTable_Parse() {
 	table := lr.SLR(must(lr.LR0(expressions)))
 	var moves []lr.Action
-	for _, step := range table.Parse(notationtest.Symbols(expressions, "id * id + id"), false).Steps {
+	for _, step := range table.Parse(notationtest.Symbols(expressions, "id * id + id"), repair.Stop).Steps {
 		moves = append(moves, step.Cell...)
 	}
 	fmt.Println(moves)
@@ -100,9 +101,9 @@ func ExampleTable_Parse() {
 // Panic mode takes the missing operand for a T, which can stand before the second +.
 func ExampleTable_Parse_panicMode() {
 	table := lr.SLR(must(lr.LR0(expressions)))
-	for _, step := range table.Parse(notationtest.Symbols(expressions, "id + + id"), true).Steps {
+	for _, step := range table.Parse(notationtest.Symbols(expressions, "id + + id"), repair.Panic).Steps {
 		if len(step.Cell) == 0 {
-			fmt.Println("pop", step.Popped, "skip", step.Skipped, "push", expressions.Name(step.Assumed))
+			fmt.Println("pop", step.Popped, "skip", step.Skipped, "push", expressions.Name(step.Pushed))
 		}
 	}
 	// Output: pop 0 skip 0 push T

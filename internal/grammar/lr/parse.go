@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/minic/internal/grammar/cfg"
+	"example.com/minic/internal/grammar/repair"
 )
 
 // A Stack is an LR parser's stack. It is never changed, so a trace can keep every one.
@@ -34,13 +35,18 @@ func (t *Table) Apply(s *Stack, a Action) *Stack {
 
 // A Step is one line of a trace.
 type Step struct {
-	Stack *Stack
-	Pos   int      // of the next input symbol
-	Cell  []Action // the first is taken; empty at an error
+	Stack     *Stack
+	Input     []cfg.Symbol // with the edits so far, and the end marker
+	Pos       int          // of the next input symbol
+	Cell      []Action     // the first is taken; empty at an error
+	ByDefault bool         // the cell is empty in the table, and Yacc reduces all the same
 
-	// After an error, panic mode pops some states, skips some input and pushes the nonterminal Assumed.
+	// At an error the parser edits the input; or it pops states, skips input and pushes a symbol.
+	Recovers        bool
+	Edit            repair.Edit
 	Popped, Skipped int
-	Assumed         cfg.Symbol // cfg.None if it does not recover
+	Pushed          cfg.Symbol
+	Quiet           bool // Yacc reports nothing, since the last error was too recent
 }
 
 // A Run is a whole parse.
@@ -51,18 +57,23 @@ type Run struct {
 }
 
 // Parse runs the LR algorithm. In a cell with a conflict it takes the shift, or else the earliest rule.
-func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
-	input = append(slices.Clip(input), t.Grammar.End)
+func (t *Table) Parse(input []cfg.Symbol, recovery repair.Strategy) (run Run) {
+	g := t.Grammar
+	input = append(slices.Clip(input), g.End)
 	stack, pos, failed, idleSince := &Stack{}, 0, false, 0
+	shifted, quiet := stack, 0 // the stack after the last shift; the shifts that are due before Yacc reports again
 	for {
-		step := Step{Stack: stack, Pos: pos, Cell: t.Cell(stack.State, input[pos]), Assumed: cfg.None}
-		if len(step.Cell) == 0 && recovers {
-			stack, failed = t.panicMode(&step, input), true
+		step := Step{Stack: stack, Input: input, Pos: pos, Cell: t.Cell(stack.State, input[pos]), Pushed: cfg.None}
+		if len(step.Cell) == 0 && recovery == repair.Productions {
+			step.Cell, step.ByDefault = t.defaultReduction(stack.State, input[pos]), true
+		}
+		if len(step.Cell) == 0 {
+			stack, failed, quiet = t.recover(&step, recovery, shifted, quiet), true, quietTokens
 		}
 		run.Steps = append(run.Steps, step)
 		switch {
-		case step.Assumed != cfg.None:
-			pos, idleSince = pos+step.Skipped, len(run.Steps)
+		case step.Recovers:
+			input, pos, idleSince = step.Edit.Apply(input, pos), pos+step.Skipped, len(run.Steps)
 		case len(step.Cell) == 0:
 			return run
 		case step.Cell[0].Move == Accept:
@@ -70,8 +81,9 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 				run.Tree = stack.Tree
 			}
 			return run
-		case step.Cell[0].Move == Shift && input[pos] != t.Grammar.End:
+		case step.Cell[0].Move == Shift && input[pos] != g.End:
 			stack, pos, idleSince = t.Apply(stack, step.Cell[0]), pos+1, len(run.Steps)
+			shifted, quiet = stack, max(quiet-1, 0)
 		case len(run.Steps)-idleSince > cfg.MaxIdleSteps+2*len(input):
 			return Run{Steps: run.Steps[:idleSince+cfg.IdleStepsShown], Loops: true}
 		default:
@@ -80,33 +92,18 @@ func (t *Table) Parse(input []cfg.Symbol, recovers bool) (run Run) {
 	}
 }
 
-// panicMode pops to a state with a goto on some nonterminal A, and skips input up to a symbol that
-// can follow A there. It skips as little as it can, and then pops as little.
-func (t *Table) panicMode(step *Step, input []cfg.Symbol) *Stack {
-	for skipped, next := range input[step.Pos:] {
-		for s := step.Stack; s != nil; s = s.Below {
-			for _, a := range t.Rows[s.State] {
-				if a.Move != Goto {
-					continue
-				}
-				if after := t.Apply(s, a); t.canShift(after, next) {
-					step.Popped, step.Skipped, step.Assumed = step.Stack.Height-s.Height, skipped, a.On
-					return after
-				}
-			}
+// recover fills in a step that met an error, and returns the stack to go on with.
+func (t *Table) recover(step *Step, recovery repair.Strategy, shifted *Stack, quiet int) (stack *Stack) {
+	switch recovery {
+	case repair.Panic:
+		stack = t.panicMode(step)
+	case repair.Productions:
+		stack = t.shiftError(step, quiet)
+	case repair.PhraseLevel: // reductions that were made for the wrong symbol are undone
+		if edit, found := repair.Phrase(t.Grammar, t, shifted, step.Input[step.Pos:]); found {
+			stack, step.Edit = shifted, edit
 		}
 	}
-	return step.Stack
-}
-
-// canShift reports whether the parser, after any reductions, would shift or accept the next symbol.
-func (t *Table) canShift(s *Stack, next cfg.Symbol) bool {
-	for range cfg.MaxIdleSteps + s.Height {
-		cell := t.Cell(s.State, next)
-		if len(cell) == 0 || cell[0].Move != Reduce {
-			return len(cell) > 0
-		}
-		s = t.Apply(s, cell[0])
-	}
-	return false
+	step.Recovers = stack != nil
+	return stack
 }

@@ -91,37 +91,6 @@ func (r *rules) removeImmediate(head string) {
 	r.bodies[primed.Name] = append(alphas, nil)
 }
 
-// withoutEpsilonRules writes each rule with and without each nullable symbol. If the language has ε,
-// a new start symbol keeps it.
-func withoutEpsilonRules(d cfg.Draft) (cfg.Draft, error) {
-	g, r, size := d.Build(), rulesOf(d), 0
-	nullable := g.Sets().Nullable
-	clear(r.bodies)
-	for i, p := range d.Productions {
-		variants := []body{nil}
-		for j, word := range p.Body {
-			var longer []body
-			for _, v := range variants {
-				if size += len(v) + 1; size > maxSize {
-					return d, errTooLarge
-				}
-				longer = append(longer, slices.Concat(v, body{word}))
-			}
-			if nullable[g.Rules[i+1].Body[j]] {
-				longer = append(longer, variants...)
-			}
-			variants = longer
-		}
-		r.bodies[p.Head] = append(r.bodies[p.Head], slices.DeleteFunc(variants, func(b body) bool { return len(b) == 0 })...)
-	}
-	if nullable[g.Start] {
-		r.start = r.newNonterminal(d.Start).Name
-		delete(r.madeFrom, d.Start)
-		r.heads, r.bodies[r.start] = append([]string{r.start}, r.heads...), []body{{{Name: d.Start}}, nil}
-	}
-	return r.draft().WithoutUnproductive(), nil // a symbol that derived only ε now derives nothing
-}
-
 // withoutCycles merges the nonterminals of each cycle, since they derive the same strings.
 // The grammar must have no ε-rule that a body uses.
 func withoutCycles(d cfg.Draft) cfg.Draft {

@@ -1,6 +1,6 @@
 // Package transform rewrites a grammar without changing its language.
 //
-// Start reading at [RemoveLeftRecursion] or [LeftFactor].
+// Start reading at [RemoveLeftRecursion], [LeftFactor] or [Chomsky].
 package transform
 
 import (

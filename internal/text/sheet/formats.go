@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"encoding/csv"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -49,7 +50,7 @@ func markdown(text string) []line {
 			}
 			escaped = !escaped && c == '\\'
 		}
-		lines[i].cells = append(l.cells, "")
+		lines[i].cells = slices.Concat(l.cells, []string{""})
 	}
 	return lines
 }
