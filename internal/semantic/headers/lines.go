@@ -1,0 +1,149 @@
+// Package headers reads a program's # lines for the names that they bring in, and knows what the
+// standard headers declare. Nothing is expanded and no condition is evaluated, so a line under #if
+// may add a name but never takes one away.
+//
+// Start at Read. The standard names are in table.txt.
+package headers
+
+import (
+	"math"
+	"slices"
+	"sort"
+	"strings"
+
+	"example.com/minic/lexer"
+)
+
+// Lines is what the # lines of one text say. It is not safe for concurrent use.
+type Lines struct {
+	macros       map[string][]definition // in order of place
+	includes     []include               // the first of each standard header, in order
+	openAt       int32                   // where the first header that we do not know is included
+	extended     bool                    // a macro such as _GNU_SOURCE has asked for more than the table holds
+	conditionals []lexer.Span
+	depth        int              // how many #if lines are open while reading
+	names        map[int][]string // the answers of Names, by the number of headers included
+}
+
+// A definition is a #define or an #undef.
+type definition struct {
+	at      int32
+	body    string
+	defined bool
+}
+
+type include struct {
+	at     int32
+	header *header
+}
+
+// Read reads the # lines of a text.
+func Read(text string) *Lines {
+	l := &Lines{macros: map[string][]definition{}, openAt: math.MaxInt32, names: map[int][]string{}}
+	if !strings.Contains(text, "#") {
+		return l
+	}
+	for _, span := range lexer.Directives(text) {
+		switch word, rest := split(text[span.Start:span.End]); word {
+		case "define":
+			l.define(rest, span.Start)
+		case "undef":
+			if name, _ := cutName(rest); l.depth == 0 {
+				l.macros[name] = append(l.macros[name], definition{at: span.Start})
+			}
+		case "include", "include_next", "import":
+			l.include(rest, span.Start)
+		case "if", "ifdef", "ifndef":
+			if l.depth++; l.depth == 1 {
+				l.conditionals = append(l.conditionals, lexer.Span{Start: span.Start, End: int32(len(text))})
+			}
+		case "endif":
+			if l.depth == 1 {
+				l.conditionals[len(l.conditionals)-1].End = span.End
+			}
+			l.depth = max(l.depth-1, 0)
+		}
+	}
+	return l
+}
+
+func (l *Lines) define(rest string, at int32) {
+	name, body := cutName(rest)
+	if name == "" {
+		return
+	}
+	if strings.HasPrefix(body, "(") { // with no space before it, this opens the parameters
+		_, body, _ = strings.Cut(body, ")")
+	}
+	l.macros[name] = append(l.macros[name], definition{at, strings.TrimSpace(body), true})
+	switch name {
+	case "_GNU_SOURCE", "_XOPEN_SOURCE", "_LARGEFILE64_SOURCE", "_ISOC2X_SOURCE":
+		l.extended = true
+	}
+}
+
+func (l *Lines) include(rest string, at int32) {
+	h := standard(headerName(rest))
+	if h == nil || l.extended {
+		l.openAt = min(l.openAt, at)
+	}
+	if h != nil && !slices.ContainsFunc(l.includes, func(i include) bool { return i.header == h }) {
+		l.includes = append(l.includes, include{at, h})
+	}
+}
+
+// Macro returns the body of a macro that is defined at an offset, without its parameters or comments.
+func (l *Lines) Macro(name string, at int32) (body string, ok bool) {
+	history := l.macros[name]
+	n := sort.Search(len(history), func(i int) bool { return history[i].at >= at })
+	if n == 0 {
+		return "", false
+	}
+	return history[n-1].body, history[n-1].defined
+}
+
+// Library looks for a name in the standard headers included before an offset. The entry's Header is
+// the first of them that makes the name visible.
+func (l *Lines) Library(name string, at int32) (Entry, bool) {
+	for _, i := range l.includedBefore(at) {
+		if r, ok := i.header.rows[name]; ok {
+			return r.Entry, true
+		}
+	}
+	return Entry{}, false
+}
+
+// Open reports whether any name at all may be declared at an offset, because a header that we do not
+// know was included before it. A standard header after #define _GNU_SOURCE counts as one.
+func (l *Lines) Open(at int32) bool { return l.openAt < at }
+
+// Conditionals returns the outermost #if … #endif regions in order. An unclosed one runs to the end.
+func (l *Lines) Conditionals() []lexer.Span { return l.conditionals }
+
+// Names returns the ISO C names, other than types, of the headers included before an offset. They are
+// sorted, and the caller must not change them.
+func (l *Lines) Names(at int32) []string {
+	includes := l.includedBefore(at)
+	names, ok := l.names[len(includes)]
+	if !ok {
+		for _, i := range includes {
+			for name, r := range i.header.rows {
+				if r.rank == iso && !r.Type {
+					names = append(names, name)
+				}
+			}
+		}
+		slices.Sort(names)
+		names = slices.Clip(slices.Compact(names))
+		l.names[len(includes)] = names
+	}
+	return names
+}
+
+func (l *Lines) includedBefore(at int32) []include {
+	n := len(l.includes)
+	for n > 0 && l.includes[n-1].at >= at {
+		n--
+	}
+	return l.includes[:n]
+}
