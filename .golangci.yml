@@ -76,6 +76,17 @@ linters:
             - example.com/minic/errors
             - example.com/minic/internal/text
             - example.com/minic/internal/grammar
+        semantic: # it takes a tree, and gives diagnostics
+          list-mode: lax
+          files: ["**/internal/semantic/**", "!$test"]
+          deny: [{pkg: example.com/minic}]
+          allow:
+            - example.com/minic/lexer
+            - example.com/minic/ast
+            - example.com/minic/errors
+            - example.com/minic/parser
+            - example.com/minic/internal/text
+            - example.com/minic/internal/semantic
         faces: # only a command touches the terminal
           list-mode: lax
           files: ["**/internal/**", "!**/internal/cli/**", "!$test"]

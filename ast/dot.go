@@ -7,7 +7,7 @@ import (
 	"example.com/minic/internal/text/display"
 )
 
-func writeDot(w *bufio.Writer, root Node) {
+func writeDot(w *bufio.Writer, root Node, typeOf func(Node) string) {
 	w.WriteString("digraph ast {\n  ordering=out;\n")
 	w.WriteString("  node [shape=box, style=rounded, fontname=Helvetica];\n")
 	w.WriteString("  edge [fontname=Helvetica, fontsize=10];\n")
@@ -22,7 +22,7 @@ func writeDot(w *bufio.Writer, root Node) {
 		if s.kind == "Bad" {
 			color = ", color=red"
 		}
-		fmt.Fprintf(w, "  n%d [label=%s%s];\n", count, display.DotQuote(s.label("\n")), color)
+		fmt.Fprintf(w, "  n%d [label=%s%s];\n", count, display.DotQuote(s.label("\n")+spacedBy("\n: ", typeOf(s.node))), color)
 		if s.depth > 0 {
 			fmt.Fprintf(w, "  n%d -> n%d [label=%s];\n", path[s.depth-1], count, display.DotQuote(" "+s.role))
 		}

@@ -14,11 +14,12 @@ type jsonNode struct {
 	Kind string       `json:"kind"`
 	Role string       `json:"role,omitempty"`
 	Text string       `json:"text,omitempty"`
+	Type string       `json:"type,omitempty"`
 	Span jsonout.Span `json:"span"`
 }
 
 // writeJSON encodes one node at a time, since encoding/json would recurse through the whole tree.
-func writeJSON(w *bufio.Writer, src *lexer.Source, root Node) (err error) {
+func writeJSON(w *bufio.Writer, src *lexer.Source, root Node, typeOf func(Node) string) (err error) {
 	var object bytes.Buffer
 	encoder := jsonout.NewEncoder(&object)
 	enter := func(s step) bool {
@@ -32,7 +33,7 @@ func writeJSON(w *bufio.Writer, src *lexer.Source, root Node) (err error) {
 			w.WriteByte('\n')
 		}
 		object.Reset()
-		err = cmp.Or(err, encoder.Encode(jsonNode{s.kind, s.role, s.text, jsonout.SpanOf(src, s.node.Extent())}))
+		err = cmp.Or(err, encoder.Encode(jsonNode{s.kind, s.role, s.text, typeOf(s.node), jsonout.SpanOf(src, s.node.Extent())}))
 		w.Write(bytes.TrimSuffix(object.Bytes(), []byte("}\n")))
 		w.WriteString(`,"children":[`)
 		return true

@@ -10,7 +10,7 @@ import (
 )
 
 // writeTree prints one node a line, with guide lines that join it to its parent.
-func writeTree(w *bufio.Writer, src *lexer.Source, root Node) {
+func writeTree(w *bufio.Writer, src *lexer.Source, root Node, typeOf func(Node) string) {
 	var guides []string // one for each ancestor below the root
 	enter := func(s step) bool {
 		if s.node == nil {
@@ -29,7 +29,7 @@ func writeTree(w *bufio.Writer, src *lexer.Source, root Node) {
 			w.WriteString(branch + s.role + ": ")
 			guides = append(guides, guide)
 		}
-		fmt.Fprintf(w, "%s  @%s\n", s.label(" "), src.Position(s.node.Extent().Start))
+		fmt.Fprintf(w, "%s  @%s\n", s.label(" ")+spacedBy(" : ", typeOf(s.node)), src.Position(s.node.Extent().Start))
 		return true
 	}
 	traverse(root, enter, func() {})
@@ -45,4 +45,11 @@ func (v view) label(separator string) string {
 		return v.kind
 	}
 	return v.kind + separator + display.Safe(text)
+}
+
+func spacedBy(separator, text string) string {
+	if text == "" {
+		return ""
+	}
+	return separator + text
 }

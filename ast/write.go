@@ -25,18 +25,24 @@ const maxIndent = 64
 
 // Write prints the tree under root, which was parsed from src.
 func Write(w io.Writer, src *lexer.Source, root Node, format Format) error {
+	return WriteTyped(w, src, root, format, func(Node) string { return "" })
+}
+
+// WriteTyped is [Write] with the type of each node for which typeOf gives one. Sexp and Source have no
+// place for it.
+func WriteTyped(w io.Writer, src *lexer.Source, root Node, format Format, typeOf func(Node) string) error {
 	out := bufio.NewWriter(w) // keeps the first error for Flush
 	switch format {
 	case Sexp:
 		writeSexp(out, root)
 	case Tree:
-		writeTree(out, src, root)
+		writeTree(out, src, root, typeOf)
 	case JSON:
-		if err := writeJSON(out, src, root); err != nil {
+		if err := writeJSON(out, src, root, typeOf); err != nil {
 			return err
 		}
 	case Dot:
-		writeDot(out, root)
+		writeDot(out, root, typeOf)
 	case Source:
 		writeSource(out, root)
 	default:

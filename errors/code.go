@@ -68,6 +68,41 @@ const (
 	BinaryFile      Code = "binary-file"
 )
 
+// Mistakes in names and types, which only check --semantic looks for.
+const (
+	UndeclaredName    Code = "undeclared-name"
+	RedeclaredName    Code = "redeclared-name"
+	ConflictingTypes  Code = "conflicting-types"
+	BadSpecifiers     Code = "bad-specifiers"
+	BadDeclaration    Code = "bad-declaration"
+	IncompleteType    Code = "incomplete-type"
+	BadArraySize      Code = "bad-array-size"
+	BadInitializer    Code = "bad-initializer"
+	NotConstant       Code = "not-constant"
+	NotLValue         Code = "not-lvalue"
+	ReadOnly          Code = "read-only"
+	BadOperand        Code = "bad-operand"
+	BadCast           Code = "bad-cast"
+	IncompatibleTypes Code = "incompatible-types"
+	NotAFunction      Code = "not-a-function"
+	ArgumentCount     Code = "argument-count"
+	BadMember         Code = "bad-member"
+	BadReturn         Code = "bad-return"
+	MisplacedJump     Code = "misplaced-jump"
+	MisplacedLabel    Code = "misplaced-label"
+	DuplicateCase     Code = "duplicate-case"
+)
+
+// Its warnings.
+const (
+	FormatMismatch        Code = "format-mismatch"
+	AssignmentAsCondition Code = "assignment-as-condition"
+	EmptyBody             Code = "empty-body"
+	MissingReturn         Code = "missing-return"
+	PointerConversion     Code = "pointer-conversion"
+	ExcessInitializer     Code = "excess-initializer"
+)
+
 // Mistakes in a grammar file.
 const (
 	GrammarSyntax       Code = "grammar-syntax"

@@ -21,7 +21,7 @@ type Diagnostic struct {
 	Fix      []Edit     // the same as edits; empty if it would have to make something up
 	Notes    []Note
 	Strategy Strategy // how the parser got past the mistake
-	Warning  bool     // the input can be used all the same; MiniC programs get no warnings
+	Warning  bool     // the input can be used all the same
 	Guess    bool     // the fix is only the likeliest reading; a note names another
 }
 
@@ -67,6 +67,7 @@ const (
 	ByProduction Strategy = "production" // an error production knew the mistake
 	ByPhrase     Strategy = "phrase"     // a few tokens were inserted, deleted, replaced or swapped
 	ByPanic      Strategy = "panic"      // the construct was skipped and became a Bad node
+	ByChecker    Strategy = "semantic"   // it is one of names or types, so the parser never stopped
 	Stopped      Strategy = "none"       // parsing ended here
 )
 

@@ -6,6 +6,7 @@ import (
 	"example.com/minic/errors"
 	"example.com/minic/internal/grammar/notation"
 	"example.com/minic/internal/report/automata"
+	"example.com/minic/internal/semantic"
 	"example.com/minic/parser"
 )
 
@@ -25,7 +26,10 @@ func TestCatalogueExamples(t *testing.T) {
 					_, report, _ := automata.Read("example", text)
 					return report.Diagnostics
 				}
-				_, report := parseBoth(t, text, parser.All)
+				tree, report := parseBoth(t, text, parser.All)
+				if len(parser.Check(source(t, e.Wrong), parser.Options{}).Diagnostics) == 0 {
+					report = semantic.Check(tree, report, 0)
+				}
 				return report.Diagnostics
 			}
 			found := diagnose(e.Wrong)

@@ -17,6 +17,7 @@ import (
 const shared = "../../shared"
 
 type corpusRow struct {
+	Lines         []int
 	Name, Text    string
 	Valid         bool
 	Broken, Fixed string

@@ -7,21 +7,24 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"example.com/minic/ast"
 	"example.com/minic/errors"
 	"example.com/minic/internal/cli/cmdline"
 	"example.com/minic/internal/cli/files"
 	"example.com/minic/internal/grading/parallel"
 	"example.com/minic/internal/language/agree"
-	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/report"
+	"example.com/minic/internal/semantic"
 	"example.com/minic/parser"
 )
 
 func (p *program) checkCommand() *cli.Command {
 	return &cli.Command{
-		Name: "check", Usage: "report the syntax errors in programs", ArgsUsage: "PATH...",
+		Name: "check", Usage: "report the errors in programs", ArgsUsage: "PATH...",
 		Description: "A directory is searched for .mc and .c files. --parser both fails if the parsers disagree.\n\n" +
 			"Examples:\n   minic check hello.mc\n   minic check --format short submissions/",
 		Flags: append(parseFlags("both"),
+			switchFlag("semantic", "check names and types too, and not only syntax"),
 			formatFlag("text", "short", "json", "sarif"),
 			cmdline.Number("max-errors", "stop after `N` errors in a file; 0 for no limit", defaultMaxErrors, 0, math.MaxInt),
 		),
@@ -41,15 +44,23 @@ func (p *program) check(c *cli.Context) error {
 	}
 	options, both := parseOptions(c), c.String("parser") == "both"
 	options.MaxErrors = c.Int("max-errors")
+	total := report.Tally{Semantic: c.Bool("semantic"), MaxErrors: options.MaxErrors}
+	withTypes := total.Semantic
 	checkOne := func(path string) (result checked) {
 		src, err := files.Read(path)
+		var tree *ast.Program
 		switch {
 		case err != nil:
 			result.unreadable = err
 		case both:
-			_, result.report, result.disagreement = agree.Parse(src, options)
+			tree, result.report, result.disagreement = agree.Parse(src, options)
+		case withTypes:
+			tree, result.report = parser.Parse(src, options)
 		default:
 			result.report = parser.Check(src, options)
+		}
+		if withTypes && err == nil {
+			result.report = semantic.Check(tree, result.report, options.MaxErrors)
 		}
 		return result
 	}
@@ -59,7 +70,6 @@ func (p *program) check(c *cli.Context) error {
 		format = p.stdout.TextFormat()
 	}
 	printer := errors.NewPrinter(p.stdout, format)
-	var total tally
 	unreadable := func(err error) {
 		p.complain(err)
 		printer.Unreadable(err)
@@ -76,14 +86,14 @@ func (p *program) check(c *cli.Context) error {
 			p.tell("%v", result.disagreement)
 		}
 		if result.report.Truncated && format == errors.Short {
-			p.tell("%s: %s", result.report.Source.Name(), cutNotice(options.MaxErrors))
+			p.tell("%s: %s", result.report.Source.Name(), total.CutNotice())
 		}
-		if total.add(result.report); total.errors > 0 || result.disagreement != nil {
+		if total.Add(result.report); total.Errors > 0 || result.disagreement != nil {
 			p.faulty()
 		}
 	}
-	if isText && total.files > 0 {
-		fmt.Fprintln(p.stdout, total.summary(options.MaxErrors))
+	if isText && total.Files > 0 {
+		fmt.Fprintln(p.stdout, total.Summary())
 	}
 	return printer.Close()
 }
@@ -103,36 +113,4 @@ func expand(args []string, unreadable func(error)) (paths []string) {
 		}
 	}
 	return paths
-}
-
-// A tally counts what the summary line reports.
-type tally struct{ files, faulty, errors, cut int }
-
-func (t *tally) add(report errors.Report) {
-	t.files++
-	t.faulty += min(len(report.Diagnostics), 1)
-	t.errors += len(report.Diagnostics)
-	if report.Truncated {
-		t.cut++
-	}
-}
-
-func (t *tally) summary(maxErrors int) string {
-	line := display.Count(t.errors, "error") + " in "
-	if t.errors == 0 {
-		line = "no errors in "
-	} else if t.files > 1 {
-		line += fmt.Sprintf("%d of ", t.faulty)
-	}
-	line += display.Count(t.files, "file")
-	if t.cut > 0 && t.files > 1 {
-		line += "; in " + display.Count(t.cut, "file") + ", " + cutNotice(maxErrors)
-	} else if t.cut > 0 {
-		line += "; " + cutNotice(maxErrors)
-	}
-	return line
-}
-
-func cutNotice(maxErrors int) string {
-	return fmt.Sprintf("stopped after %s, and there are more (--max-errors 0 shows all)", display.Count(maxErrors, "error"))
 }

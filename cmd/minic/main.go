@@ -49,7 +49,7 @@ func (p *program) app() *cli.App {
 		Description: "A FILE of - is standard input. The exit status is 0 if all is well, 1 if the input\nhas errors or a test failed, and 2 for bad usage or an unreadable file.\n\nExample:\n   minic check hello.mc",
 		Writer:      p.stdout, ErrWriter: p.stderr,
 		Commands: []*cli.Command{
-			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(),
+			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(), p.symbolsCommand(),
 			p.traceCommand(), p.grammarCommand(), p.regexCommand(),
 			p.testCommand(), p.gradeCommand(), p.suiteCommand(), p.genCommand(), p.shrinkCommand(),
 		},

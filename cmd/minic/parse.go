@@ -6,6 +6,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"example.com/minic/ast"
+	"example.com/minic/internal/cli/cmdline"
+	"example.com/minic/internal/semantic"
 	"example.com/minic/parser"
 )
 
@@ -14,7 +16,7 @@ func (p *program) parseCommand() *cli.Command {
 		Name: "parse", Usage: "print a program's syntax tree", ArgsUsage: "FILE",
 		Description: "A broken program still has a tree: what was skipped is a Bad node.\n\n" +
 			"Examples:\n   minic parse --parser slr hello.mc\n   minic parse --format dot hello.mc | dot -Tpng > tree.png",
-		Flags:  append(parseFlags(), formatFlag("sexp", "tree", "json", "dot", "source")),
+		Flags:  append(parseFlags(), formatFlag("sexp", "tree", "json", "dot", "source"), switchFlag("types", "check names and types, and show the type of each expression")),
 		Action: p.parse,
 	}
 }
@@ -24,8 +26,19 @@ func (p *program) parse(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	format, typeOf := ast.Format(c.String("format")), func(ast.Node) string { return "" }
 	tree, report := parser.Parse(src, parseOptions(c))
-	err = p.stdout.Show(func(w io.Writer) error { return ast.Write(w, src, tree, ast.Format(c.String("format"))) })
+	if c.Bool("types") {
+		if !c.IsSet("format") {
+			format = ast.Tree
+		} else if format == ast.Sexp || format == ast.Source {
+			return cmdline.Usagef(c, "--types needs the format tree, json or dot")
+		}
+		var info *semantic.Info
+		info, report = semantic.Analyze(tree, report, 0)
+		typeOf = info.TypeOf
+	}
+	err = p.stdout.Show(func(w io.Writer) error { return ast.WriteTyped(w, src, tree, format, typeOf) })
 	if err != nil {
 		return err
 	}
