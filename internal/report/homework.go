@@ -56,6 +56,8 @@ type marksJSON struct {
 
 type slipJSON struct {
 	Cell    string `json:"cell"`
+	Row     string `json:"row"`
+	Column  string `json:"column"`
 	Given   string `json:"given"`
 	Want    string `json:"expected"`
 	Reason  string `json:"reason"`

@@ -8,6 +8,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"iter"
 	"strings"
 
 	"example.com/minic/internal/grammar/cfg"
@@ -50,6 +51,17 @@ func (d *Document) Show(t table.Table) { d.parts = append(d.parts, part{table: &
 // ShowSecondary adds a table that CSV leaves out.
 func (d *Document) ShowSecondary(t table.Table) {
 	d.parts = append(d.parts, part{table: &t, secondary: true})
+}
+
+// Parts yields each line of prose, with no table, and each table.
+func (d *Document) Parts() iter.Seq2[string, *table.Table] {
+	return func(yield func(string, *table.Table) bool) {
+		for _, p := range d.parts {
+			if !yield(p.prose, p.table) {
+				return
+			}
+		}
+	}
 }
 
 // JSONOf returns a writer of a document, which is made only if it is asked for.

@@ -13,10 +13,11 @@ type treeJSON struct {
 	Symbol   string     `json:"symbol"`
 	Rule     cfg.RuleID `json:"rule,omitempty"`
 	Children []treeJSON `json:"children,omitzero"`
+	isOpen   bool       // a nonterminal that has no rule yet
 }
 
 func treeDocument(g *cfg.Grammar, t *cfg.Tree) treeJSON {
-	doc := treeJSON{Symbol: g.Name(t.Symbol), Rule: t.Rule}
+	doc := treeJSON{Symbol: g.Name(t.Symbol), Rule: t.Rule, isOpen: t.Rule == 0 && !g.IsTerminal(t.Symbol)}
 	if t.Rule != 0 {
 		doc.Children = []treeJSON{}
 	}
@@ -51,7 +52,7 @@ func writeTree(w *bufio.Writer, t treeJSON, margin string) {
 	write(t, margin, margin)
 }
 
-// drawTrees draws trees side by side, each under its caption.
+// drawTrees draws trees side by side, each under its caption if there are captions.
 func drawTrees(w *bufio.Writer, trees []treeJSON, captions []string) {
 	w.WriteString("digraph trees {\n  ordering=out;\n  ranksep=0.3;\n  fontname=Helvetica;\n")
 	w.WriteString("  node [shape=plaintext, fontname=Helvetica, width=0.3, height=0.3];\n  edge [arrowhead=none];\n")
@@ -59,7 +60,9 @@ func drawTrees(w *bufio.Writer, trees []treeJSON, captions []string) {
 	var draw func(t treeJSON) int
 	draw = func(t treeJSON) int {
 		id, color := nodes, ""
-		if nodes++; t.Rule == 0 {
+		if nodes++; t.isOpen {
+			color = ", fontcolor=grey"
+		} else if t.Rule == 0 {
 			color = ", fontcolor=blue"
 		}
 		fmt.Fprintf(w, "    n%d [label=%s%s];\n", id, display.DotQuote(t.Symbol), color)
@@ -69,6 +72,10 @@ func drawTrees(w *bufio.Writer, trees []treeJSON, captions []string) {
 		return id
 	}
 	for i, t := range trees {
+		if captions == nil {
+			draw(t)
+			continue
+		}
 		fmt.Fprintf(w, "  subgraph cluster%d {\n    color=lightgrey;\n    label=%s;\n", i, display.DotQuote(captions[i]))
 		draw(t)
 		w.WriteString("  }\n")

@@ -158,7 +158,12 @@ func (c *checker) canStep(pointer operand) bool {
 }
 
 func (c *checker) member(n *ast.Member, v operand) operand {
-	if n.Op == lexer.Arrow || v.Kind == types.Array {
+	if n.Op == lexer.Dot && v.Kind == types.Array {
+		c.failOnce(errors.BadMember, c.tokenAfter(n.X.Extent().End, n.Op), v.symbol, "an array has no members, and this is %s", quoteType(v.Type)).
+			help("pick an element with a subscript first")
+		return bad
+	}
+	if n.Op == lexer.Arrow {
 		v = c.load(v)
 	}
 	t, meant := v.Type, lexer.Dot
@@ -174,7 +179,7 @@ func (c *checker) member(n *ast.Member, v operand) operand {
 	case n.Op != meant:
 		op := c.tokenAfter(n.X.Extent().End, n.Op)
 		m := c.failOnce(errors.BadMember, op, v.symbol, "this is %s, so its members are reached with '%s'", quoteType(v.Type), meant).help("write '%s'", meant)
-		if _, isName := n.X.(*ast.Ident); isName && v.symbol != nil && v.symbol.Type.Kind != types.Array {
+		if _, isName := n.X.(*ast.Ident); isName {
 			m.Fix = []errors.Edit{{Span: op.Extent(), Text: meant.String()}}
 		}
 		return bad

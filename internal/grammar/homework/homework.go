@@ -17,8 +17,9 @@ type Marks struct {
 
 // A Slip is a wrong cell.
 type Slip struct {
-	Cell, Given, Want, Reason string
-	Follows                   string // the wrong cell that this one repeats or follows from, if any
+	Cell, Row, Column   string
+	Given, Want, Reason string
+	Follows             string // the wrong cell that this one repeats or follows from, if any
 }
 
 // Counted returns how many of the slips cost a mark: those that follow from no other.
@@ -41,8 +42,8 @@ func (m Marks) Score() int {
 
 // An answer is one cell of a parsing table, as the student filled it and as it should be.
 type answer struct {
-	cell, row   string
-	given, want []string
+	cell, row, column string
+	given, want       []string
 	// source names the member of a set that puts an entry in this cell, such as "$ in FOLLOW(T)".
 	source func(entry string) string
 	why    func(entry string, wanted bool) string
@@ -90,7 +91,7 @@ func markTable(answers []answer, separator string) (m Marks) {
 				causes = append(causes, source)
 			}
 		}
-		slip := Slip{Cell: a.cell, Given: strings.Join(a.given, separator), Want: strings.Join(a.want, separator), Reason: strings.Join(slices.Compact(reasons), "; ")}
+		slip := Slip{Cell: a.cell, Row: a.row, Column: a.column, Given: strings.Join(a.given, separator), Want: strings.Join(a.want, separator), Reason: strings.Join(slices.Compact(reasons), "; ")}
 		for _, cause := range causes {
 			if slip.Follows == "" && firstWith[cause] != a.cell {
 				slip.Follows = firstWith[cause]

@@ -31,7 +31,7 @@ func Predictive(t *ll.Table, text string, withSynch bool) (Marks, error) {
 	var answers []answer
 	for head := range g.Nonterminals() {
 		for on := range g.Terminals() {
-			a := answer{cell: fmt.Sprintf("M[%s, %s]", g.Name(head), g.Name(on)), row: g.Name(head)}
+			a := answer{cell: fmt.Sprintf("M[%s, %s]", g.Name(head), g.Name(on)), row: g.Name(head), column: g.Name(on)}
 			for _, r := range t.Cell(head, on) {
 				a.want = append(a.want, g.RuleString(r))
 			}

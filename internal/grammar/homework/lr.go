@@ -123,7 +123,7 @@ func (s *lrSheet) answers(t *lr.Table, method lr.Method, m matching) (answers []
 	g, labels := s.g, s.namesOfStates(m)
 	for k := range lr.StateID(len(t.States)) {
 		for x := range g.Goal {
-			a := answer{cell: cellName(g, labels[k], x), row: labels[k]}
+			a := answer{cell: cellName(g, labels[k], x), row: labels[k], column: g.Name(x)}
 			actions := map[string]entry{}
 			for _, want := range t.Cell(k, x) {
 				text := spell(entry{Action: want}, labels)

@@ -59,7 +59,7 @@ func Sets(g *cfg.Grammar, text string) (m Marks, err error) {
 			m.Right++
 			continue
 		}
-		slip := Slip{Cell: c.name(g), Given: strings.Join(strings.Fields(c.text), " "), Want: setText(g, c.set, want), Follows: t.follows(c)}
+		slip := Slip{Cell: c.name(g), Row: g.Name(c.of), Column: c.set, Given: strings.Join(strings.Fields(c.text), " "), Want: setText(g, c.set, want), Follows: t.follows(c)}
 		var reasons []string
 		for _, word := range c.unread {
 			reasons = append(reasons, fmt.Sprintf("'%s' is not %s", word, map[bool]string{true: "yes or no", false: "a terminal"}[c.set == nullable]))

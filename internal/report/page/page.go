@@ -1,0 +1,154 @@
+// Package page answers the questions of the web page, with the reports that the commands print.
+//
+// Start reading at [Ask]. web/src/protocol.ts has the same types.
+package page
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/minic/internal/report"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/table"
+)
+
+type request struct {
+	View    string            `json:"view"` // such as grammar/sets
+	Text    string            `json:"text"`
+	Options map[string]string `json:"options"`
+}
+
+func (r request) has(option string) bool { return r.Options[option] != "" }
+
+type answer struct {
+	Error       string       `json:"error,omitempty"`
+	Diagnostics []diagnostic `json:"diagnostics,omitempty"`
+	Parts       []part       `json:"parts,omitempty"`
+	Dot         string       `json:"dot,omitempty"`
+	Spans       []span       `json:"spans,omitempty"`
+	Cells       []cell       `json:"cells,omitempty"`
+	Traces      [][]step     `json:"traces,omitempty"`
+	States      [][]string   `json:"states,omitempty"`
+}
+
+type part struct {
+	Heading string `json:"heading,omitempty"`
+	Prose   string `json:"prose,omitempty"`
+	Code    string `json:"code,omitempty"`
+	Table   *grid  `json:"table,omitempty"`
+}
+
+type grid struct {
+	Header  []string                `json:"header"`
+	Rows    [][]string              `json:"rows"`
+	Exports map[table.Format]string `json:"exports"`
+}
+
+type cell struct {
+	Row    string `json:"row"`
+	Column string `json:"column"`
+	Note   string `json:"note"`
+}
+
+// What a browser can lay out without a pause.
+const (
+	maxCells    = 12_000
+	maxText     = 100_000 // bytes, in a table or a listing
+	maxDotLines = 1600    // one for each node and edge
+)
+
+// Ask takes a request and returns an answer, both in JSON.
+func Ask(question string) string {
+	var r request
+	a := &answer{}
+	err := json.Unmarshal([]byte(question), &r)
+	switch tool, view, _ := strings.Cut(r.View, "/"); {
+	case err != nil:
+	case tool == "program":
+		err = a.program(view, r)
+	case tool == "grammar":
+		err = a.grammar(view, r)
+	case tool == "regex":
+		err = a.regex(view, r)
+	default:
+		err = fmt.Errorf("there is no view %q", r.View)
+	}
+	if err != nil {
+		message := display.Safe(err.Error())
+		a = &answer{Error: strings.ToUpper(message[:1]) + message[1:] + "."}
+	}
+	text, _ := json.Marshal(a) // it has only strings and numbers
+	return string(text)
+}
+
+func (a *answer) say(text string) { a.Parts = append(a.Parts, part{Prose: display.Safe(text)}) }
+
+func (a *answer) list(heading, text string) {
+	if len(text) > maxText {
+		text = strings.ToValidUTF8(text[:maxText], "") + "\n… The minic command prints all of it."
+	}
+	a.Parts = append(a.Parts, part{Heading: heading}, part{Code: display.SafeLines(text)})
+}
+
+// add shows a report's prose and tables. It takes what a function of package report returns.
+func (a *answer) add(d *report.Document, err error) error {
+	if err != nil {
+		return err
+	}
+	for prose, t := range d.Parts() {
+		if t == nil {
+			a.say(prose)
+		} else {
+			a.show(*t)
+		}
+	}
+	return nil
+}
+
+func (a *answer) show(t table.Table) {
+	g, size := &grid{Header: safe(t.Header), Rows: [][]string{}, Exports: map[table.Format]string{}}, 0
+	for row := range t.Rows {
+		if g.Rows, size = append(g.Rows, safe(row)), size+len(strings.Join(row, "")); len(g.Rows)*len(row) > maxCells || size > 4*maxText {
+			a.say("This table is too large to show here. The minic command prints it.")
+			return
+		}
+	}
+	for _, format := range []table.Format{table.Markdown, table.LaTeX, table.CSV} {
+		var text strings.Builder
+		w := bufio.NewWriter(&text)
+		t.Write(w, format)
+		_ = w.Flush() // a Builder takes every write
+		g.Exports[format] = text.String()
+	}
+	a.Parts = append(a.Parts, part{Table: g})
+}
+
+func safe(cells []string) []string {
+	cells = slices.Clone(cells)
+	for i, text := range cells {
+		cells[i] = display.Safe(text)
+	}
+	return cells
+}
+
+func (a *answer) draw(dot string) {
+	if a.Dot = dot; strings.Count(dot, "\n") > maxDotLines || len(dot) > maxText {
+		a.Dot = ""
+		a.say("The picture is too large to draw here. The minic command writes it with --format dot.")
+	}
+}
+
+func written(d *report.Document, format string) string {
+	var text strings.Builder
+	_ = d.Write(&text, format) // a Builder takes every write
+	return text.String()
+}
+
+// decoded reads some fields of a report's JSON, as any other program would.
+func decoded[T any](d *report.Document) (fields T) {
+	_ = json.Unmarshal([]byte(written(d, "json")), &fields) // we have just written it
+	return fields
+}

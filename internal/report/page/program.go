@@ -1,0 +1,143 @@
+package page
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/minic/ast"
+	"example.com/minic/internal/report"
+	"example.com/minic/internal/report/tokenlist"
+	"example.com/minic/internal/semantic"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/internal/text/table"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+type step struct {
+	At     int32  `json:"at"`
+	Stack  string `json:"stack"`
+	Input  string `json:"input"`
+	Action string `json:"action"`
+}
+
+var recoveries = map[string]parser.Recovery{"panic": parser.Panic, "phrase": parser.Phrase, "productions": parser.Productions, "none": parser.None}
+
+func (a *answer) program(view string, r request) error {
+	src, err := lexer.NewSource("program", r.Text)
+	if err != nil {
+		return err
+	}
+	options := parser.Options{Recovery: recoveries[r.Options["recovery"]], MaxErrors: maxErrors}
+	if view != "check" && len(r.Text) > maxText/2 {
+		return fmt.Errorf("the program is too large for this view, which takes %d kB. The minic command has no such limit", maxText/2000)
+	}
+	switch view {
+	case "check":
+		a.check(src, options, r)
+	case "tokens":
+		a.tokens(src, r)
+	case "parsers":
+		return a.parsers(src, options, r)
+	case "recovery":
+		return a.recovery(src, options)
+	case "symbols":
+		tree, syntax := parser.Parse(src, options)
+		info, _ := semantic.Analyze(tree, syntax, maxErrors)
+		return a.add(report.Symbols(src, info), nil)
+	default:
+		return a.tree(src, options, r)
+	}
+	return nil
+}
+
+func (a *answer) check(src *lexer.Source, options parser.Options, r request) {
+	tree, found := parser.Parse(src, options)
+	if r.has("semantic") {
+		found = semantic.Check(tree, found, maxErrors)
+	}
+	switch a.diagnose(found, r); {
+	case found.Truncated:
+		a.say(fmt.Sprintf("Those are the first %d errors.", maxErrors))
+	case !hasErrors(found) && r.has("semantic"):
+		a.say("No errors.")
+	case !hasErrors(found):
+		a.say("No syntax errors.")
+	}
+}
+
+func (a *answer) tokens(src *lexer.Source, r request) {
+	a.show(table.Of([]string{"at", "class", "text"}, tokenlist.Rows(src)))
+	a.tokenSpans(src, r)
+}
+
+func (a *answer) tokenSpans(src *lexer.Source, r request) {
+	p, s := placesOf(src, r), lexer.NewScanner(src.Text())
+	for t := s.Next(); t.Kind != lexer.EOF; t = s.Next() {
+		a.Spans = append(a.Spans, p.of(t.Span))
+	}
+}
+
+// tree draws the tree. The picture numbers its nodes in the order in which Walk meets them.
+func (a *answer) tree(src *lexer.Source, options parser.Options, r request) error {
+	tree, syntax := parser.Parse(src, options)
+	info := &semantic.Info{}
+	if r.has("semantic") {
+		info, _ = semantic.Analyze(tree, syntax, maxErrors)
+	}
+	p := placesOf(src, r)
+	ast.Walk(tree, func(n ast.Node) bool {
+		a.Spans = append(a.Spans, p.of(n.Extent()))
+		return true
+	})
+	var dot strings.Builder
+	err := ast.WriteTyped(&dot, src, tree, ast.Dot, info.TypeOf)
+	a.draw(dot.String())
+	return err
+}
+
+func (a *answer) parsers(src *lexer.Source, options parser.Options, r request) error {
+	p := placesOf(src, r)
+	for _, options.Method = range []parser.Method{parser.RecursiveDescent, parser.SLR} {
+		steps, _, err := parser.Trace(src, options)
+		if err != nil {
+			return err
+		}
+		var trace []step
+		for _, s := range steps {
+			trace = append(trace, step{p[s.Offset], display.Safe(s.Stack), display.Safe(s.Input), display.Safe(s.Action)})
+		}
+		a.Traces = append(a.Traces, trace)
+	}
+	a.tokenSpans(src, r)
+	return nil
+}
+
+// recovery shows what each strategy makes of the program, and then how the chosen one chose.
+func (a *answer) recovery(src *lexer.Source, chosen parser.Options) error {
+	for _, strategy := range [][2]string{{"panic", "Panic mode"}, {"phrase", "Phrase level"}, {"productions", "Error productions"}} {
+		tree, found := parser.Parse(src, parser.Options{Recovery: recoveries[strategy[0]], MaxErrors: maxErrors})
+		if len(found.Diagnostics) == 0 {
+			a.say("There is nothing to recover from. Take out a ';' or a ')', and see what each strategy does.")
+			return nil
+		}
+		var text strings.Builder
+		for _, d := range found.Diagnostics {
+			fmt.Fprintf(&text, "// %s, by %s: %s\n", src.Position(d.Span.Start), d.Strategy, d.Message)
+		}
+		ast.Walk(tree, func(n ast.Node) bool {
+			if bad, ok := n.(*ast.Bad); ok {
+				bad.Text = "⟦" + display.Shorten(strings.Join(strings.Fields(bad.Text), " "), 60) + "⟧"
+			}
+			return true
+		})
+		if err := ast.Write(&text, src, tree, ast.Source); err != nil {
+			return err
+		}
+		a.list(strategy[1], text.String())
+	}
+	a.Parts = append([]part{{Prose: "The program as each strategy parsed it. What was skipped is in ⟦ ⟧; a strategy with no repair falls back on panic mode."}},
+		append(a.Parts, part{Heading: "The repairs that were tried"})...)
+	choices, _, err := parser.Choices(src, chosen)
+	return a.add(report.Choices(src, choices[:min(len(choices), 5)]), err)
+}

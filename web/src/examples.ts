@@ -1,0 +1,62 @@
+import danglingElse from "../../examples/grammars/dangling-else.grammar";
+import expr from "../../examples/grammars/expr.grammar";
+import exprLL1 from "../../examples/grammars/expr-ll1.grammar";
+import lalr from "../../examples/grammars/lalr-not-slr.grammar";
+import lines from "../../examples/grammars/lines.grammar";
+import lr1 from "../../examples/grammars/lr1-not-lalr.grammar";
+import sums from "../../examples/grammars/sums.grammar";
+import type { Tool } from "./tool.ts";
+
+const area = `// Two slips. Fix them, or watch the parsers recover.
+int area(int r) {
+    int square = r * r
+    retrun 3 * square;
+}
+`;
+
+const recoveries = `// Each strategy has its own idea of this loop.
+int sum(int n) {
+    int i, total = 0;
+    for (i = 1, i <= n, i++)
+        total += i * (i + 1;
+    return total;
+}
+`;
+
+const types = `#include <stdio.h>
+
+int main(void) {
+    float total = 0;
+    for (int i = 0; i < 3; i++)
+        scanf("%f", total);
+    printf("%d\\n", i);
+    return total % 2;
+}
+`;
+
+export const programs: Tool["examples"] = [
+  { name: "Two slips", values: { text: area } },
+  { name: "Three recoveries", values: { text: recoveries, view: "recovery" } },
+  { name: "Names and types", values: { text: types, semantic: "on", view: "symbols" } },
+  { name: "Precedence", values: { text: "int x = 1 + 2 * 3;\n", view: "parsers" } },
+];
+
+export const grammars: Tool["examples"] = [
+  { name: "Expressions", values: { text: expr, input: "id * id + id" } },
+  { name: "Expressions, LL(1)", values: { text: exprLL1, input: "id + id * id", method: "ll1", view: "parse" } },
+  { name: "Dangling else", values: { text: danglingElse, view: "table" } },
+  { name: "LALR, but not SLR", values: { text: lalr, input: "* id = id", view: "table" } },
+  { name: "LR(1), but not LALR", values: { text: lr1, input: "a c d" } },
+  { name: "Ambiguous sums", values: { text: sums, input: "d + d + d", view: "trees" } },
+  { name: "Yacc's error token", values: { text: lines, input: "id id ; id = id ;", recovery: "productions", view: "parse" } },
+  {
+    name: "EBNF",
+    values: { text: 'call -> id "(" [ id { "," id } ] ")"\n', input: "id ( id , id )", ebnf: "on", view: "rewrites" },
+  },
+];
+
+export const expressions: Tool["examples"] = [
+  { name: "Ends in abb", values: { text: "(a|b)*abb", input: "aabb" } },
+  { name: "Third from the end", values: { text: "(a|b)*a(a|b)(a|b)", input: "babb", view: "minimal" } },
+  { name: "A number", values: { text: "[0-9]+(\\.[0-9]+)?", input: "3.14", view: "run" } },
+];

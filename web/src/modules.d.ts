@@ -1,0 +1,7 @@
+declare module "*.grammar" {
+  const text: string;
+  export default text;
+}
+
+/** Go's wasm_exec.js, which build.ts takes from the Go that compiles minic. */
+declare module "go-runtime";

@@ -1,0 +1,43 @@
+import { button, h } from "./dom.ts";
+import type { Editor } from "./editor.ts";
+import type { Answer, Diagnostic } from "./protocol.ts";
+
+/** Lists the errors and warnings of a text, each with its explanation and its fix. */
+export function problems(answer: Answer, editor: Editor): Node[] {
+  const checked = editor.text;
+  const fix = (d: Diagnostic) => (): void => {
+    if (editor.text === checked) {
+      // otherwise its places are out of date
+      editor.apply(d.fix);
+      editor.goTo({ from: d.from, to: d.from });
+    }
+  };
+  const item = (d: Diagnostic): Node =>
+    h(
+      "li",
+      { className: d.warning ? "warning" : "error" },
+      h(
+        "div",
+        { className: "summary" },
+        button(`${d.warning ? "Warning" : "Error"}, line ${d.line}`, () => editor.goTo(d), "place"),
+        h("span", { className: "message" }, d.message),
+        d.fix.length > 0 && button(d.confidence === "sure" ? "Fix" : "Fix (a guess)", fix(d), "primary"),
+      ),
+      d.help !== "" && h("p", {}, d.help),
+      ...d.notes.map((note) =>
+        h(
+          "p",
+          {},
+          button(`Line ${note.line}`, () => editor.goTo(note), "place"),
+          ` ${note.message}`,
+        ),
+      ),
+      h("details", {}, h("summary", {}, `Explain ${d.code}`), h("p", {}, d.explanation)),
+    );
+  const verdict = answer.error ?? answer.parts?.[0]?.prose;
+  const list = answer.diagnostics ?? [];
+  return [
+    ...(list.length > 0 ? [h("ul", {}, ...list.map(item))] : []),
+    ...(verdict ? [h("p", { className: list.length > 0 || answer.error ? "verdict" : "verdict good" }, verdict)] : []),
+  ];
+}

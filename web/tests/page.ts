@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { test as base, expect, type Page } from "@playwright/test";
+
+/** Every test also fails on an error in the page, or a request to another place. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const trouble: string[] = [];
+    page.on("pageerror", (error) => trouble.push(error.message));
+    page.on("dialog", (dialog) => trouble.push(dialog.message()));
+    page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
+    page.on("request", (request) => request.url().startsWith(baseURL ?? "") || trouble.push(request.url()));
+    await use(page);
+    expect(trouble).toEqual([]);
+  },
+});
+
+/** Runs the command with a text on its standard input. */
+export function minic(input: string, ...args: string[]): string {
+  return spawnSync("node_modules/.cache/minic", args, { input, encoding: "utf8" }).stdout;
+}
+
+export async function settled(page: Page): Promise<void> {
+  await expect(page.locator("#answer")).toHaveAttribute("aria-busy", "false");
+}
+
+export async function open(page: Page, values: Record<string, string>): Promise<void> {
+  await page.goto(`#${new URLSearchParams(values)}`);
+  await page.waitForFunction(() => new Promise(requestAnimationFrame));
+  await settled(page);
+}
+
+export async function press(page: Page, name: string): Promise<void> {
+  await page.getByRole("button", { name, exact: true }).first().click();
+  await settled(page);
+}
+
+/** The cells of the tables on the page. */
+export function tables(page: Page): Promise<string[][][]> {
+  return page
+    .locator("#answer table")
+    .evaluateAll((all: HTMLTableElement[]) =>
+      all.map((t) => [...t.rows].map((row) => [...row.cells].map((cell) => cell.textContent))),
+    );
+}
+
+/** The cells of the tables in the command's Markdown. */
+export function tablesIn(markdown: string): string[][][] {
+  const cells = (line: string): string[] =>
+    line
+      .slice(2, -2)
+      .split(" | ")
+      .map((cell) => cell.replace(/\\(.)/g, "$1"));
+  const blocks = markdown.split("\n\n").filter((block) => block.startsWith("| "));
+  return blocks.map((block) =>
+    block
+      .split("\n")
+      .filter((line) => line.startsWith("| "))
+      .map(cells),
+  );
+}

@@ -1,0 +1,90 @@
+import { expect } from "@playwright/test";
+import { minic, open, press, settled, tables, tablesIn, test } from "./page.ts";
+
+const text = "S -> L = R | R\nL -> * R | id\nR -> L\n";
+const input = "* id = id";
+const grammar = (...args: string[]): string => minic(text, "grammar", ...args, "-");
+
+test("each view of a grammar has the command's tables", async ({ page }) => {
+  const views: [Record<string, string>, ...string[]][] = [
+    [{ view: "class" }, "classify"],
+    [{ view: "sets", why: "on" }, "sets", "--why"],
+    [{ view: "table", method: "ll1" }, "table", "--method", "ll1"],
+    [{ view: "table", method: "lr1" }, "table", "--method", "lr1"],
+    [{ view: "automaton" }, "items"],
+    [{ view: "automaton", method: "lalr" }, "items", "--method", "lalr", "--why"],
+    [{ view: "parse", method: "cyk" }, "trace", "--method", "cyk", "--input", input],
+    [{ view: "trees" }, "derive", "--input", input],
+  ];
+  for (const [values, ...args] of views) {
+    await open(page, { tool: "grammar", text, input, ...values });
+    await expect.poll(() => tables(page)).toEqual(tablesIn(grammar(...args, "--format", "markdown")));
+  }
+  await press(page, "Automaton");
+  await expect(page.locator(".node")).toHaveCount(10);
+  await press(page, "Rewrites");
+  expect(await page.locator("pre").last().textContent()).toBe(grammar("transform", "--cnf"));
+});
+
+test("a conflict is marked and explained, and a table is copied", async ({ page }) => {
+  await open(page, { tool: "grammar", text, view: "table" });
+  await expect(page.locator("td.wrong")).toHaveText("s6/r5");
+  expect(grammar("conflicts")).toContain(await page.locator("pre").textContent());
+  for (const format of ["Markdown", "LaTeX", "CSV"]) {
+    await page.getByRole("button", { name: format }).last().click();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied).toContain("s6/r5");
+    expect(grammar("table", "--format", format.toLowerCase())).toContain(copied);
+  }
+});
+
+test("a parse lights the cell of each step, and grows its tree", async ({ page }) => {
+  await open(page, { tool: "grammar", text, input, view: "parse", method: "lalr" });
+  const trace: { steps: { entry: string }[] } = JSON.parse(
+    grammar("trace", "--method", "lalr", "--input", input, "--format", "json"),
+  );
+  for (const { entry } of trace.steps) {
+    await expect(page.locator("td.lit")).toHaveText(entry);
+    await page.locator("#next").press("Enter");
+    await settled(page);
+  }
+  await expect(page.locator("#next")).toBeFocused();
+  await expect(page.locator(".node")).toHaveCount(10);
+
+  await open(page, { tool: "grammar", text: "S -> a S | b", input: "a b", view: "parse", method: "ll1", step: "2" });
+  await expect(page.locator("td.lit")).toHaveText("S → b");
+  await expect(page.locator(".node")).toHaveCount(3);
+});
+
+test("a blank table is marked as the command marks it", async ({ page }) => {
+  const list = "S -> a S | ε";
+  await open(page, { tool: "grammar", text: list, view: "practice", exercise: "ll1" });
+  await page.getByLabel("S, a").fill("S -> aS");
+  await press(page, "Mark it");
+  await expect(page.locator("td.wrong input")).toHaveAttribute("aria-label", "S, $");
+  await expect(page.locator("#answer")).toContainText("Score: 50 of 100");
+  await page.getByLabel("S, $").fill("eps");
+  await press(page, "Mark it");
+  await expect(page.locator("#answer")).toContainText("Score: 100 of 100");
+});
+
+test("an expression has the command's automata, and a run through each", async ({ page }) => {
+  const expression = "(a|b)*abb";
+  for (const [view, command, states] of [
+    ["nfa", "nfa", 11],
+    ["dfa", "dfa", 5],
+    ["minimal", "minimize", 4],
+  ] as const) {
+    await open(page, { tool: "regex", text: expression, view });
+    await expect.poll(() => tables(page)).toEqual(tablesIn(minic("", "regex", command, "--format", "markdown", expression)));
+    await expect(page.locator(".node")).toHaveCount(states);
+  }
+  await open(page, { tool: "regex", text: expression, view: "run", input: "aabb" });
+  for (const state of "ABBDE") {
+    await expect(page.locator(".node.lit text")).toHaveText(state);
+    await press(page, "Next");
+  }
+  await page.getByLabel("Through").selectOption("nfa");
+  await settled(page);
+  expect((await page.locator(".node.lit text").allTextContents()).sort()).toEqual(["1", "10", "2", "4", "5", "6", "7"]);
+});
