@@ -3,6 +3,7 @@ package tests
 import (
 	"flag"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -16,7 +17,13 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the golden files from the reference")
 
+// suite returns the cases of syntax, whose goldens say what a parser does.
 func suite(t testing.TB) []golden.Case {
+	t.Helper()
+	return slices.DeleteFunc(wholeSuite(t), golden.Case.IsSemantic)
+}
+
+func wholeSuite(t testing.TB) []golden.Case {
 	t.Helper()
 	cases, err := golden.Load(os.DirFS("suite"))
 	if err != nil || len(cases) == 0 {
@@ -29,20 +36,42 @@ func suite(t testing.TB) []golden.Case {
 // so that -update has finished before the other tests read the files.
 func TestGolden(t *testing.T) {
 	if *update {
-		for _, c := range suite(t) {
-			if _, err := golden.Update("suite", c, parser.Options{}); err != nil {
+		for _, c := range wholeSuite(t) {
+			newAt := golden.Verdict
+			if strings.HasPrefix(c.Name, "semantic/") {
+				newAt = golden.Semantic
+			}
+			if _, err := golden.Update("suite", c, newAt, parser.Options{}); err != nil {
 				t.Fatal(err)
 			}
 		}
 	}
 	runner := golden.Runner{Parsers: map[string]parser.Options{"rd": {}, "slr": {Method: parser.SLR}}}
-	mustPass(t, runner, suite(t), golden.Stages...)
+	mustPass(t, runner, wholeSuite(t), golden.Stages...)
 }
 
 func TestBaselinePassesTheSuite(t *testing.T) {
 	t.Parallel()
 	command := &submission.Command{Line: submission.Quote(baseline(t)) + " {}", Timeout: time.Hour}
 	mustPass(t, golden.Runner{Command: command}, sweep.OneIn(8, suite(t)), golden.Verdict, golden.Errors)
+}
+
+// No line may be a good guess, even before the runner takes back what a constant line earns.
+func TestSemanticErrorsAreOnManyLines(t *testing.T) {
+	t.Parallel()
+	onLine, invalid := map[string]int{}, 0
+	for _, c := range wholeSuite(t) {
+		if before, _, found := strings.Cut(c.Goldens[golden.Semantic], ": error: "); found {
+			line, _, _ := strings.Cut(before[strings.LastIndex(before, "\n")+1:], ":")
+			onLine[line]++
+			invalid++
+		}
+	}
+	for line, n := range onLine {
+		if 100*n >= 15*invalid {
+			t.Errorf("%d of %d first errors are on line %s", n, invalid, line)
+		}
+	}
 }
 
 func mustPass(t *testing.T, runner golden.Runner, cases []golden.Case, stages ...golden.Stage) {
@@ -75,8 +104,8 @@ func isGrammarCode(code errors.Code) bool { return strings.HasPrefix(string(code
 func TestEveryCodeHasAGoldenCase(t *testing.T) {
 	t.Parallel()
 	var all strings.Builder
-	for _, c := range suite(t) {
-		all.WriteString(c.Goldens[golden.Errors])
+	for _, c := range wholeSuite(t) {
+		all.WriteString(c.Goldens[golden.Errors] + c.Goldens[golden.Semantic])
 	}
 	for _, e := range errors.Catalogue() {
 		if !hasNoSmallProgram(e.Code) && !strings.Contains(all.String(), "["+string(e.Code)+"]\n") {

@@ -25,7 +25,7 @@ func assignmentFlags(points int) []cli.Flag {
 		&cli.StringFlag{Name: "build", Usage: "a `COMMAND` to run first; if it fails, so does every test"},
 		cmdline.Duration("build-timeout", "the `DURATION` that the build gets", 2*time.Minute),
 		cmdline.Duration("deadline", "the `DURATION` that one front end gets in all; the tests left then fail", 0),
-		&cli.StringFlag{Name: "stage", Usage: "`STAGES`, with commas: " + display.Or(stageNames()), DefaultText: "all, or verdict with --run"},
+		&cli.StringFlag{Name: "stage", Usage: "`STAGES`, with commas: " + display.Or(stageNames()), DefaultText: "all but semantic, or verdict with --run"},
 		&cli.StringFlag{Name: "filter", Usage: "run only the cases whose names match a `REGEXP`"},
 		cmdline.Number("jobs", "run `N` cases at once", runtime.GOMAXPROCS(0), 1, 1024),
 		cmdline.Number("points", "the `TOTAL` that the tests share; 0 for one each", points, 0, 1_000_000),
@@ -66,6 +66,7 @@ func newAssignment(c *cli.Context, suite string) (a class.Assignment, err error)
 	if a.Runner.Suite, err = loadSuite(suite); err != nil {
 		return a, err
 	}
+	a.Card.Weights = a.Card.Weights.For(a.Runner.Suite)
 	cases, err := filtered(c, a.Runner.Suite)
 	if err != nil {
 		return a, err
@@ -107,7 +108,7 @@ func filtered(c *cli.Context, all []golden.Case) ([]golden.Case, error) {
 }
 
 func selectedTests(c *cli.Context, cases []golden.Case, weights scorecard.Weights) ([]golden.Test, error) {
-	stages := golden.Stages
+	stages := golden.SyntaxStages
 	switch {
 	case c.IsSet("stage"):
 		stages = nil

@@ -22,7 +22,7 @@ func runnerFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "run", Usage: "the front end's `COMMAND`; {} is the program's file, and without it the program is standard input"},
 		cmdline.Duration("timeout", "the `DURATION` that it gets for one case", 10*time.Second),
-		cmdline.Choice("match", "in the errors stage, `WHICH` errors' lines must be right", "first", "all"),
+		cmdline.Choice("match", "in the errors and semantic stages, `WHICH` errors' lines must be right", "first", "all"),
 	}
 }
 

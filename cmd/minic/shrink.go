@@ -16,7 +16,7 @@ func (p *program) shrinkCommand() *cli.Command {
 		Description: "It prints the smallest program that it finds on which the front end fails in the same way.\n\n" +
 			"Example:\n   minic shrink --run './myparser {}' big.mc",
 		Flags: slices.Concat(runnerFlags(), parseFlags(), []cli.Flag{
-			cmdline.Choice("stage", "the `STAGE` at which it disagrees", "verdict", "tokens", "ast", "errors"),
+			cmdline.Choice("stage", "the `STAGE` at which it disagrees", stageNames()...),
 		}),
 		Action: p.shrink,
 	}

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -22,7 +24,7 @@ func (p *program) testCommand() *cli.Command {
 		Description: "Without DIR it runs the built-in suite. In COMMAND, {stage} is the stage's name.\n\n" +
 			"Examples:\n   minic test\n   minic test --stage ast --run './myparser --tree {}'",
 		Flags: append(assignmentFlags(0),
-			switchFlag("update", "write the goldens in DIR from the reference"),
+			switchFlag("update", "write the goldens in DIR from the reference; with --stage semantic, new cases are semantic ones"),
 			formatFlag("text", "json", "junit", "gradescope"), outputFlag(),
 			parserFlag("both", "rd", "slr"), recoveryFlag(),
 		),
@@ -118,9 +120,15 @@ func (p *program) update(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	newAt := golden.Verdict
+	if stages := strings.Split(c.String("stage"), ","); slices.Contains(stages, string(golden.Semantic)) {
+		if newAt = golden.Semantic; len(stages) > 1 {
+			return cmdline.Usagef(c, "a new case is either semantic or not; with --update, name that stage alone or leave out --stage")
+		}
+	}
 	updated, turned := 0, 0
 	for _, one := range cases {
-		change, err := golden.Update(dir, one, parseOptions(c))
+		change, err := golden.Update(dir, one, newAt, parseOptions(c))
 		switch name := display.Safe(one.Name); {
 		case err != nil:
 			return err

@@ -23,10 +23,19 @@ const (
 	Tokens  Stage = "tokens"
 	AST     Stage = "ast"
 	Errors  Stage = "errors"
+
+	// Semantic has cases of its own: the others are right or wrong only in their syntax.
+	Semantic Stage = "semantic"
 )
 
 // Stages lists every stage. All but the first have a golden file.
-var Stages = []Stage{Verdict, Tokens, AST, Errors}
+var Stages = []Stage{Verdict, Tokens, AST, Errors, Semantic}
+
+// SyntaxStages are those that run unless others are named.
+var SyntaxStages = []Stage{Verdict, Tokens, AST, Errors}
+
+// namesLines reports whether a front end must say where the errors are.
+func (s Stage) namesLines() bool { return s == Errors || s == Semantic }
 
 // A Case is NAME.mc and its golden files.
 type Case struct {
@@ -44,7 +53,15 @@ func (c Case) Feature() string {
 }
 
 // Valid reports whether the goldens say that the program is valid.
-func (c Case) Valid() bool { return c.has(AST) }
+func (c Case) Valid() bool {
+	if c.IsSemantic() {
+		return withoutWarnings(normalizeLines(c.Goldens[Semantic])) == ""
+	}
+	return c.has(AST)
+}
+
+// IsSemantic reports whether the case is one of names and types, which no other stage judges.
+func (c Case) IsSemantic() bool { return c.has(Semantic) }
 
 func (c Case) has(stage Stage) bool {
 	_, ok := c.Goldens[stage]
@@ -78,6 +95,12 @@ func Load(fsys fs.FS) (cases []Case, err error) {
 func (c Case) isJudgedAt(stage Stage) (bool, error) {
 	const hint = "'minic test --update' writes the goldens"
 	switch {
+	case c.IsSemantic() && (c.has(AST) || c.has(Errors)):
+		return false, fmt.Errorf("%s.mc has a .semantic file, and a .ast or .errors file too; a case is of one kind, so remove one", c.Name)
+	case c.IsSemantic():
+		return stage == Semantic, nil
+	case stage == Semantic && len(c.Goldens) == 0:
+		return false, fmt.Errorf("%s.mc has no golden; 'minic test --update --stage semantic' makes it a semantic case", c.Name)
 	case !c.has(AST) && !c.has(Errors):
 		return false, fmt.Errorf("%s.mc has no golden: neither a .ast file nor a .errors file; %s", c.Name, hint)
 	case c.has(AST) && c.has(Errors):

@@ -18,7 +18,7 @@ import (
 type Runner struct {
 	Command  *submission.Command
 	Parsers  map[string]parser.Options // by name; used if Command is nil
-	AllLines bool                      // in the errors stage, a command must report every error
+	AllLines bool                      // in the errors and semantic stages, a command must report every error
 	// Stored is set for goldens that another release may have written. Our own parsers are then held
 	// to their lines, as anyone's are, and not to their wording.
 	Stored bool
@@ -41,7 +41,7 @@ type Result struct {
 	Time    time.Duration
 
 	Accepted bool // it ended with status 0
-	Line     int  // the first that it named, in the errors stage
+	Line     int  // the first that it named, at a stage that asks for lines
 	LineFits bool // and that one is right
 	Missing  bool // the command could not be started
 	TimedOut bool
@@ -89,7 +89,7 @@ func (r Runner) judgeCommand(ctx context.Context, t Test) (Result, error) {
 		result.wrongVerdict()
 	case t.Stage == AST:
 		result.compare(ran.Stdout)
-	case t.Stage == Errors:
+	case t.Stage.namesLines() && !t.Valid():
 		result.compareLines(ran.Stdout+"\n"+ran.Stderr, r.AllLines)
 	}
 	return result, err
@@ -98,16 +98,18 @@ func (r Runner) judgeCommand(ctx context.Context, t Test) (Result, error) {
 func (r Runner) judgeOurs(t Test) (Result, error) {
 	result := Result{Test: t}
 	for _, name := range slices.Sorted(maps.Keys(r.Parsers)) {
-		got, err := Reference(t.Name, t.Program, r.Parsers[name])
+		got, err := ReferenceAt(t.Stage, t.Name, t.Program, r.Parsers[name])
 		switch {
 		case err != nil:
 			return result, err
 		case t.Stage != Tokens && got.Valid() != t.Valid():
 			result.wrongVerdict()
-			result.Stderr = got.Goldens[Errors]
-		case t.Stage == Errors && r.Stored:
-			result.compareLines(got.Goldens[Errors], r.AllLines)
-			result.Reworded = result.Failure == "" && normalizeLines(got.Goldens[Errors]) != normalizeLines(t.Goldens[Errors])
+			result.Stderr = got.messages()
+		case t.Stage.namesLines() && r.Stored:
+			if !t.Valid() {
+				result.compareLines(got.messages(), r.AllLines)
+			}
+			result.Reworded = result.Failure == "" && normalizeLines(got.messages()) != normalizeLines(t.messages())
 		case t.Stage != Verdict:
 			result.compare(got.Goldens[t.Stage])
 		}
@@ -133,7 +135,7 @@ func (r *Result) compare(got string) {
 		normalize = normalizeSexp
 	}
 	if r.Diff = difference(normalize(r.Goldens[r.Stage]), normalize(got)); r.Diff != "" {
-		r.Failure = "printed " + map[Stage]string{Tokens: "other tokens", AST: "another tree", Errors: "other errors"}[r.Stage]
+		r.Failure = "printed " + map[Stage]string{Tokens: "other tokens", AST: "another tree", Errors: "other errors", Semantic: "other messages"}[r.Stage]
 	}
 }
 

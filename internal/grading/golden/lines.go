@@ -13,19 +13,27 @@ import (
 
 // Another front end has its own wording, so the errors stage looks only at the lines that it names.
 
-// Strictness says what the errors stage demands of a command.
-func (r Runner) Strictness() string {
+// Strictness says what a stage demands of the lines that a command names. It is empty if there are none.
+func (r Runner) Strictness(stage Stage) string {
 	which := "only the line of the first error is compared"
 	if r.AllLines {
 		which = "the lines of all errors are compared, and none may be missing or extra"
 	}
-	return "In the errors stage " + which + ". An error may be on the line where its fix goes, or where a parser notices it."
+	switch stage {
+	case Errors:
+		return "In the errors stage " + which + ". An error may be on the line where its fix goes, or where a parser notices it."
+	case Semantic:
+		return "In the semantic stage " + which + ". An error may be on any line of its statement or declaration, and warnings do not count."
+	}
+	return ""
 }
 
 func (r *Result) compareLines(output string, all bool) {
-	file := r.Name + ".mc"
-	want, got := reportedLines(r.Goldens[Errors], file), reportedLines(output, file)
-	noticed := noticedLines(r.Case)
+	linesOf := syntaxLines
+	if r.Stage == Semantic {
+		linesOf = semanticLines
+	}
+	want, got, noticed := linesOf(r.Case, output)
 	if !all {
 		want, got = want[:min(len(want), 1)], got[:min(len(got), 1)]
 	}
@@ -48,7 +56,35 @@ func (r *Result) compareLines(output string, all bool) {
 	r.Stderr = output
 }
 
+// syntaxLines returns the lines of the golden's errors, those in an output, and the other lines that
+// will do for each of the first.
+func syntaxLines(c Case, output string) (want, got []int, others map[int][]int) {
+	file := c.Name + ".mc"
+	return reportedLines(c.Goldens[Errors], file), reportedLines(output, file), noticedLines(c)
+}
+
+// messages returns the golden that has the case's errors.
+func (c Case) messages() string { return c.Goldens[c.messageStage()] }
+
+func (c Case) messageStage() Stage {
+	if c.IsSemantic() {
+		return Semantic
+	}
+	return Errors
+}
+
 var goldenPlace = lazyPattern(`(?m)^\s*(\d+):(\d+):`)
+
+// locate returns the line and the offset of a match of goldenPlace, unless the program lacks that line.
+func locate(src *lexer.Source, place []string) (line int, offset int32, ok bool) {
+	line, _ = strconv.Atoi(place[1])
+	column, _ := strconv.Atoi(place[2])
+	offset = int32(sort.Search(len(src.Text()), func(i int) bool {
+		p := src.Position(int32(i))
+		return p.Line > line || p.Line == line && p.Column >= column
+	}))
+	return line, offset, src.Position(offset).Line == line
+}
 
 // noticedLines maps the line of each error in a golden to the other lines on which a correct parser
 // can meet it: a missing ';' shows only at the next token, and a missing '}' at the very end. It
@@ -69,18 +105,12 @@ func noticedLines(c Case) map[int][]int {
 	}
 	stops := parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics
 	for i, place := range goldenPlace().FindAllStringSubmatch(c.Goldens[Errors], -1) {
-		var at lexer.Position
-		at.Line, _ = strconv.Atoi(place[1])
-		at.Column, _ = strconv.Atoi(place[2])
-		offset := sort.Search(len(text), func(i int) bool {
-			p := src.Position(int32(i))
-			return p.Line > at.Line || p.Line == at.Line && p.Column >= at.Column
-		})
-		if line(int32(offset)) != at.Line { // the golden names a line that the program lacks
+		errorLine, offset, ok := locate(src, place)
+		if !ok {
 			continue
 		}
-		if add(at.Line, int32(offset)); i == 0 && len(stops) > 0 && at.Line <= line(stops[0].Span.End) {
-			add(at.Line, stops[0].Span.Start)
+		if add(errorLine, offset); i == 0 && len(stops) > 0 && errorLine <= line(stops[0].Span.End) {
+			add(errorLine, stops[0].Span.Start)
 		}
 	}
 	return noticed

@@ -24,30 +24,36 @@ func (r Runner) discountLuck(ctx context.Context, results []Result) error {
 		ctx, stop = context.WithTimeout(context.WithoutCancel(ctx), graceTime)
 		defer stop()
 	}
-	why, err := r.whyVerdictsSayNothing(ctx, results)
-	if err != nil {
-		return err
-	}
-	for i := range results {
-		if result := &results[i]; why != "" && result.givesVerdict() && result.Failure == "" {
-			result.Failure, result.Lucky = why, true
+	// Syntax and semantics are weighed apart, since a good parser says nothing for a checker.
+	for _, group := range [][]Stage{{Verdict, Errors}, {Semantic}} {
+		why, err := r.whyVerdictsSayNothing(ctx, results, group)
+		if err != nil {
+			return err
+		}
+		for i := range results {
+			if result := &results[i]; why != "" && result.givesVerdict(group) && result.Failure == "" {
+				result.Failure, result.Lucky = why, true
+			}
 		}
 	}
-	return r.confirmLines(ctx, results)
+	if err := r.confirmLines(ctx, results, Errors); err != nil {
+		return err
+	}
+	return r.confirmLines(ctx, results, Semantic)
 }
 
-func (r Result) givesVerdict() bool {
-	return (r.Stage == Verdict || r.Stage == Errors) && !r.Unjudged && !r.TimedOut
+func (r Result) givesVerdict(group []Stage) bool {
+	return slices.Contains(group, r.Stage) && !r.Unjudged && !r.TimedOut
 }
 
 // A tally counts the programs of one kind, and how many of them were accepted.
 type tally struct{ accepted, total float64 }
 
 // whyVerdictsSayNothing returns the reason, if the front end does not tell valid from invalid.
-func (r Runner) whyVerdictsSayNothing(ctx context.Context, results []Result) (string, error) {
-	byValidity, stages, anyPassed := map[bool]tally{}, []Stage{Verdict}, false
+func (r Runner) whyVerdictsSayNothing(ctx context.Context, results []Result, group []Stage) (string, error) {
+	byValidity, stages, anyPassed := map[bool]tally{}, []Stage{group[0]}, false
 	for _, result := range results {
-		if result.givesVerdict() {
+		if result.givesVerdict(group) {
 			t := byValidity[result.Valid()]
 			if t.total++; result.Accepted {
 				t.accepted++
@@ -64,7 +70,7 @@ func (r Runner) whyVerdictsSayNothing(ctx context.Context, results []Result) (st
 	case !anyPassed:
 		return "", nil
 	case accepted > 0 && accepted < valid.total+invalid.total:
-		if isChance(valid, invalid) {
+		if isChance(valid, invalid) && (group[0] != Semantic || !findsRealErrors(results)) {
 			return "accepts invalid programs about as often as valid ones, so a right verdict is chance", nil
 		}
 		return "", nil
@@ -73,7 +79,7 @@ func (r Runner) whyVerdictsSayNothing(ctx context.Context, results []Result) (st
 	// The selection may have programs of only one kind, or only of a feature that it lacks.
 	acceptsAll := accepted > 0
 	tried := valid.total > 0 && invalid.total > 0
-	for _, c := range r.controls(!acceptsAll) {
+	for _, c := range r.controls(group[0], !acceptsAll) {
 		for _, stage := range stages {
 			control, err := r.try(ctx, Test{c, stage})
 			if err != nil || !control.Unjudged && !control.TimedOut && control.Accepted != acceptsAll {
@@ -109,39 +115,61 @@ func isChance(valid, invalid tally) bool {
 	return valid.accepted/valid.total-invalid.accepted/invalid.total < deviations*spread
 }
 
+// findsRealErrors is true of a checker that has only a few rules so far. It rejects too little for
+// the z-test, but luck would not name the right line most of the time.
+func findsRealErrors(results []Result) bool {
+	const fewest = 3
+	rejected, right := 0, 0
+	for _, r := range results {
+		if r.givesVerdict([]Stage{Semantic}) && !r.Accepted {
+			if rejected++; r.LineFits {
+				right++
+			}
+		}
+	}
+	return right >= fewest && 2*right > rejected
+}
+
 // controls returns programs of one kind to try a front end on: the smallest there are, and then one
 // from each feature of the whole suite.
-func (r Runner) controls(valid bool) []Case {
-	cases, seen := smallest(valid), map[string]bool{}
+func (r Runner) controls(stage Stage, valid bool) []Case {
+	cases, seen := smallest(stage, valid), map[string]bool{}
 	for _, c := range r.Suite {
-		if c.Valid() == valid && !seen[c.Feature()] {
+		if c.IsSemantic() == (stage == Semantic) && c.Valid() == valid && !seen[c.Feature()] {
 			cases, seen[c.Feature()] = append(cases, c), true
 		}
 	}
 	return cases
 }
 
-func smallest(valid bool) (cases []Case) {
+func smallest(stage Stage, valid bool) (cases []Case) {
 	programs, golden := []string{"int = ;\n", "int main(void) {\n"}, Errors
 	if valid {
 		programs, golden = []string{"int a;\n", "int main(void) { return 0; }\n"}, AST
 	}
+	goldens := map[Stage]string{golden: ""}
+	if stage == Semantic {
+		if goldens = map[Stage]string{Semantic: ""}; !valid {
+			programs = []string{"int main(void) { return a; }\n", "int main(void) { break; }\n"}
+			goldens[Semantic] = "1:1: error\n"
+		}
+	}
 	for _, program := range programs {
-		cases = append(cases, Case{"control", program, map[Stage]string{golden: ""}})
+		cases = append(cases, Case{"control", program, goldens})
 	}
 	return cases
 }
 
 // confirmLines is for a front end that keeps naming one line. Each case that it passed with that
 // line is run again, further down its file.
-func (r Runner) confirmLines(ctx context.Context, results []Result) error {
-	line, wrongly := favouriteLine(results)
+func (r Runner) confirmLines(ctx context.Context, results []Result, stage Stage) error {
+	line, wrongly := favouriteLine(results, stage)
 	for i, result := range results {
-		if line == 0 || result.Stage != Errors || result.Failure != "" || result.Line != line {
+		if line == 0 || result.Stage != stage || result.Failure != "" || result.Line != line {
 			continue
 		}
 		const by = 7
-		moved, err := r.try(ctx, Test{result.movedDown(by), Errors})
+		moved, err := r.try(ctx, Test{result.movedDown(by), stage})
 		if err != nil {
 			return err
 		}
@@ -154,10 +182,10 @@ func (r Runner) confirmLines(ctx context.Context, results []Result) error {
 
 // favouriteLine returns the line that a front end names most, if that looks like a habit: it names
 // it wrongly in a quarter of the other cases, or there are none to tell by. Otherwise it returns 0.
-func favouriteLine(results []Result) (line int, wrongly bool) {
+func favouriteLine(results []Result, stage Stage) (line int, wrongly bool) {
 	right, wrong, total := map[int]int{}, map[int]int{}, 0
 	for _, r := range results {
-		if r.Stage != Errors || r.Line == 0 {
+		if r.Stage != stage || r.Line == 0 {
 			continue
 		}
 		if total++; r.LineFits {
@@ -185,13 +213,13 @@ func (c Case) movedDown(lines int) Case {
 	if err != nil {
 		return c
 	}
-	golden := goldenPlace().ReplaceAllStringFunc(c.Goldens[Errors], func(place string) string {
+	golden := goldenPlace().ReplaceAllStringFunc(c.messages(), func(place string) string {
 		number, column, _ := strings.Cut(strings.TrimSpace(place), ":")
 		line, _ := strconv.Atoi(number)
 		return "\n" + strconv.Itoa(line+lines) + ":" + column
 	})
-	if golden == c.Goldens[Errors] { // it names its lines in some other way
+	if golden == c.messages() { // it names its lines in some other way
 		return c
 	}
-	return Case{c.Name, program, map[Stage]string{Errors: golden}}
+	return Case{c.Name, program, map[Stage]string{c.messageStage(): golden}}
 }

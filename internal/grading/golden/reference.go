@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/minic/errors"
 	"example.com/minic/internal/language/agree"
 	"example.com/minic/internal/report/tokenlist"
+	"example.com/minic/internal/semantic"
 	"example.com/minic/lexer"
 	"example.com/minic/parser"
 )
@@ -32,12 +34,39 @@ func Reference(name, program string, options parser.Options) (Case, error) {
 		c.Goldens[AST] = agree.Sexp(tree)
 		return c, nil
 	}
-	var lines strings.Builder // the short format, without the file's name
-	for _, d := range report.Diagnostics {
-		fmt.Fprintf(&lines, "%s: error: %s [%s]\n", src.Position(d.Span.Start), d.Message, d.Code)
-	}
-	c.Goldens[Errors] = lines.String()
+	c.Goldens[Errors] = shortLines(report)
 	return c, nil
+}
+
+// ReferenceAt makes the kind of case that a stage judges. A semantic one has only NAME.semantic, with
+// its errors and warnings.
+func ReferenceAt(stage Stage, name, program string, options parser.Options) (Case, error) {
+	if stage != Semantic {
+		return Reference(name, program, options)
+	}
+	src, err := lexer.NewSource(name, program)
+	if err != nil {
+		return Case{}, fmt.Errorf("%s.mc: %w", name, err)
+	}
+	tree, syntax := parser.Parse(src, options)
+	if len(syntax.Diagnostics) > 0 { // a mere parser would pass it
+		first := syntax.Diagnostics[0]
+		return Case{}, fmt.Errorf("%s.mc:%s: %s; a semantic case must have no syntax errors", name, src.Position(first.Span.Start), first.Message)
+	}
+	return Case{name, program, map[Stage]string{Semantic: shortLines(semantic.Check(tree, syntax, 0))}}, nil
+}
+
+// shortLines is the short format, without the file's name.
+func shortLines(report errors.Report) string {
+	var lines strings.Builder
+	for _, d := range report.Diagnostics {
+		severity := "error"
+		if d.Warning {
+			severity = "warning"
+		}
+		fmt.Fprintf(&lines, "%s: %s: %s [%s]\n", report.Source.Position(d.Span.Start), severity, d.Message, d.Code)
+	}
+	return lines.String()
 }
 
 func scansCleanly(program string) bool {

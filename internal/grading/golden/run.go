@@ -127,7 +127,7 @@ func (p *pace) probe(ctx context.Context, all []Test) (err error) {
 	var probes []Test
 	for _, stage := range Stages {
 		if slices.ContainsFunc(all, func(t Test) bool { return t.Stage == stage }) {
-			probes = append(probes, Test{smallest(true)[0], stage}, Test{smallest(false)[0], stage})
+			probes = append(probes, Test{smallest(stage, true)[0], stage}, Test{smallest(stage, false)[0], stage})
 		}
 	}
 	type outcome struct {

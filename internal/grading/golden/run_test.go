@@ -11,7 +11,7 @@ import (
 
 func TestATimeOutIsTriedAgain(t *testing.T) {
 	p := &pace{Runner: Runner{Command: &submission.Command{Line: "true", Timeout: time.Hour}}}
-	results := []Result{{Test: Test{smallest(true)[0], Verdict}, Failure: "timed out", TimedOut: true}}
+	results := []Result{{Test: Test{smallest(Verdict, true)[0], Verdict}, Failure: "timed out", TimedOut: true}}
 	if err := p.secondTries(t.Context(), results); err != nil || results[0].Failure != "" {
 		t.Errorf("%+v, %v", results[0], err)
 	}

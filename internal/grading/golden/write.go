@@ -25,16 +25,24 @@ type Change struct {
 	Verdict string // if it went from valid to invalid or back, how
 }
 
-// Update rewrites a case's goldens under dir from the reference.
-func Update(dir string, c Case, options parser.Options) (change Change, err error) {
-	fresh, err := Reference(c.Name, c.Program, options)
+// Update rewrites a case's goldens under dir from the reference. A case keeps its kind, and one that has
+// no goldens yet becomes the kind that newAt judges.
+func Update(dir string, c Case, newAt Stage, options parser.Options) (change Change, err error) {
+	if _, err := c.isJudgedAt(Semantic); err != nil && c.IsSemantic() { // it is of both kinds
+		return change, err
+	}
+	kind := c.messageStage()
+	if len(c.Goldens) == 0 {
+		kind = newAt
+	}
+	fresh, err := ReferenceAt(kind, c.Name, c.Program, options)
 	if err != nil || maps.Equal(fresh.Goldens, c.Goldens) {
 		return change, err
 	}
-	switch firstError, _, _ := strings.Cut(fresh.Goldens[Errors], "\n"); {
-	case c.has(AST) && !fresh.Valid():
+	switch firstError, _, _ := strings.Cut(withoutWarnings(fresh.messages()), "\n"); {
+	case c.Valid() && !fresh.Valid():
 		change.Verdict = "it was valid, and is now invalid: " + firstError
-	case c.has(Errors) && fresh.Valid():
+	case (c.has(Errors) || c.IsSemantic() && !c.Valid()) && fresh.Valid():
 		change.Verdict = "it was invalid, and is now valid"
 	}
 	change.Any = true

@@ -15,8 +15,11 @@ func Remarks(runner golden.Runner, results []golden.Result) (remarks []string) {
 	if n := c.total(func(r golden.Result) bool { return r.Reworded }).Total; n > 0 {
 		remarks = append(remarks, "This release words the errors of "+display.Count(n, "case")+" differently. Their lines still fit; --update writes the new words.")
 	}
-	if runner.Command != nil && slices.ContainsFunc(results, func(r golden.Result) bool { return r.Stage == golden.Errors }) {
-		remarks = append(remarks, runner.Strictness())
+	for _, stage := range golden.Stages {
+		wasRun := slices.ContainsFunc(results, func(r golden.Result) bool { return r.Stage == stage })
+		if demand := runner.Strictness(stage); runner.Command != nil && wasRun && demand != "" {
+			remarks = append(remarks, demand)
+		}
 	}
 	for _, f := range c.commonest(func(r golden.Result) bool { return r.Lucky || r.Unjudged }) {
 		if reason, unrun := strings.CutPrefix(f.reason, "not run: "); unrun {

@@ -45,6 +45,19 @@ func ParseWeights(text string) (w Weights, err error) {
 	return w, nil
 }
 
+// For returns the weights as a suite reads them. One that has no semantic cases may have a feature of
+// that name, and the weight is then the feature's.
+func (w Weights) For(suite []golden.Case) Weights {
+	const name = string(golden.Semantic)
+	weight, named := w.stages[golden.Semantic]
+	if named && !slices.ContainsFunc(suite, golden.Case.IsSemantic) && slices.ContainsFunc(suite, func(c golden.Case) bool { return c.Feature() == name }) {
+		w = Weights{maps.Clone(w.stages), maps.Clone(w.features)}
+		w.features[name] = weight
+		delete(w.stages, golden.Semantic)
+	}
+	return w
+}
+
 // Stages returns the stages that have a weight.
 func (w Weights) Stages() []golden.Stage {
 	return slices.DeleteFunc(slices.Clone(golden.Stages), func(s golden.Stage) bool { return w.stages[s] == 0 })

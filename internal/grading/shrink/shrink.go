@@ -76,12 +76,12 @@ func (s *Shrinker) pass(ctx context.Context, propose func(*lexer.Source) []edit)
 
 func (s *Shrinker) try(ctx context.Context, program string) (bool, error) {
 	key := sha256.Sum256([]byte(program))
-	if len(program) >= len(s.best.Program) || s.tried[key] || isValid(program) != s.best.Valid() {
+	if len(program) >= len(s.best.Program) || s.tried[key] || isValid(program) != (s.best.Valid() || s.Stage == golden.Semantic) {
 		return false, nil
 	}
 	s.tried[key] = true
 	test, ok, err := s.test(program)
-	if err != nil || !ok {
+	if err != nil || !ok || test.Valid() != s.best.Valid() {
 		return false, err
 	}
 	result, err := s.Runner.Judge(ctx, test)
@@ -93,7 +93,7 @@ func (s *Shrinker) try(ctx context.Context, program string) (bool, error) {
 }
 
 func (s *Shrinker) test(program string) (golden.Test, bool, error) {
-	c, err := golden.Reference("shrunk", program, s.Options)
+	c, err := golden.ReferenceAt(s.Stage, "shrunk", program, s.Options)
 	if err != nil {
 		return golden.Test{}, false, err
 	}
@@ -101,7 +101,7 @@ func (s *Shrinker) test(program string) (golden.Test, bool, error) {
 	return golden.Test{Case: c, Stage: s.Stage}, len(tests) > 0, err
 }
 
-// isValid asks the reference. That is much quicker than running the front end, and rules out most edits.
+// isValid asks the reference about the syntax. That is much quicker than running the front end, and rules out most edits.
 func isValid(program string) bool {
 	src, err := lexer.NewSource("", program)
 	return err == nil && len(parser.Check(src, parser.Options{Recovery: parser.None}).Diagnostics) == 0

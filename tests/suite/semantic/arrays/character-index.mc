@@ -1,0 +1,2 @@
+int counts[128];
+void f(char c) { counts[c]++; }

@@ -1,0 +1,1 @@
+int f(int *a) { return 2[a]; }

@@ -1,0 +1,5 @@
+void f(void) {
+    int a[] = {1};
+    int b[2];
+    int c[];
+}

@@ -1,0 +1,1 @@
+char a[2 * 4 + sizeof(int)];

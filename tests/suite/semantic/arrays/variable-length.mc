@@ -1,0 +1,4 @@
+void f(int n) {
+    double a[n];
+    a[0] = 1;
+}

@@ -1,0 +1,4 @@
+void f(int *p) {
+    p = 0;
+    p = (void *)0;
+}

@@ -1,0 +1,4 @@
+void f(const char *s, char *t) {
+    s++;
+    s = t;
+}

@@ -1,0 +1,6 @@
+void f(double d) {
+    double *p;
+    p = &d;
+    *p = d;
+    p = d;
+}

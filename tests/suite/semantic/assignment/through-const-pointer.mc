@@ -1,0 +1,6 @@
+void clear(const char *s) {
+    while (*s) {
+        *s = 0;
+        s++;
+    }
+}

@@ -1,0 +1,10 @@
+int get(void);
+
+void f(void) {
+    int n = get();
+    if (n == 0) {
+        return;
+    }
+    n--;
+    get() = n;
+}

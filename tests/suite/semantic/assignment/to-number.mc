@@ -1,0 +1,1 @@
+void f(int n) { 2 = n; }

@@ -1,0 +1,4 @@
+void f(int *p) {
+    void *any = p;
+    p = any;
+}

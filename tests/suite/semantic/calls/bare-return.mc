@@ -1,0 +1,4 @@
+void f(int n) {
+    if (n)
+        return;
+}

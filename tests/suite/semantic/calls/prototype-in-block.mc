@@ -1,0 +1,4 @@
+int f(void) {
+    int g(int);
+    return g(1);
+}

@@ -1,0 +1,2 @@
+int whole(double d) { return d; }
+char *none(void) { return 0; }

@@ -1,0 +1,1 @@
+double f(double *p) { return p; }

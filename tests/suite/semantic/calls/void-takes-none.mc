@@ -1,0 +1,3 @@
+int next(void);
+
+int f(void) { return next(1); }

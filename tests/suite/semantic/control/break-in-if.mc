@@ -1,0 +1,5 @@
+void f(int n) {
+    if (n > 0) {
+        break;
+    }
+}

@@ -1,0 +1,7 @@
+void f(int n) {
+    switch (n) {
+    case 1:
+        n++;
+    }
+    case 2: n--;
+}

@@ -1,0 +1,3 @@
+void f(int n) {
+    default: n = 0;
+}

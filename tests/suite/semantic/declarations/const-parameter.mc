@@ -1,0 +1,2 @@
+int f(int);
+int f(const int n) { return n; }

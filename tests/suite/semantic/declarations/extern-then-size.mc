@@ -1,0 +1,3 @@
+extern int a[];
+int a[3];
+int size = sizeof a;

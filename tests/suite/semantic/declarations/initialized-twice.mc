@@ -1,0 +1,3 @@
+int n = 1;
+int m = 2;
+int n = 3;

@@ -1,0 +1,7 @@
+int half(int n);
+
+int main(void) {
+    return half(4);
+}
+
+double half(int n) { return n / 2.0; }

@@ -1,0 +1,2 @@
+long long a;
+short long b;

@@ -1,0 +1,3 @@
+int f(int n);
+int g(const int n);
+int h(static int n);

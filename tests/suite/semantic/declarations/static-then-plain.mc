@@ -1,0 +1,2 @@
+static int f(void);
+int f(void) { return 0; }

@@ -1,0 +1,3 @@
+int n;
+int n;
+int n = 1;

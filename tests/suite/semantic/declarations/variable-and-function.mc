@@ -1,0 +1,4 @@
+int count;
+int limit;
+
+int count(void);

@@ -1,0 +1,2 @@
+int f(void);
+int g(int a, void);

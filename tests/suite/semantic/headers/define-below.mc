@@ -1,0 +1,2 @@
+int a[SIZE];
+#define SIZE 4

@@ -1,0 +1,6 @@
+int seed(void) {
+    return 4;
+}
+
+int fixed = 4;
+int state = seed();

@@ -1,0 +1,3 @@
+double f(int *p) {
+    return (double)p;
+}

@@ -1,0 +1,7 @@
+struct box {
+    int n;
+};
+
+int open(struct box b) {
+    return (int)b;
+}

@@ -1,0 +1,1 @@
+int f(double d, int n) { return (d++, n) % 2; }

@@ -1,0 +1,5 @@
+long f(int *p, int *q) {
+    p = 1 + p;
+    q -= 2;
+    return q - p;
+}

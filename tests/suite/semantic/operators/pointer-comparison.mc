@@ -1,0 +1,3 @@
+int f(int *p, const int *q, void *r) {
+    return p < q || p == r || p != 0;
+}

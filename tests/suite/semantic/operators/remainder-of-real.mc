@@ -1,0 +1,3 @@
+int is_even(double d) {
+    return d % 2 == 0;
+}

@@ -1,0 +1,3 @@
+int f(char c, bool b, short s) {
+    return (c % 2 << b) ^ ~s;
+}

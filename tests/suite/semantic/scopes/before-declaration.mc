@@ -1,0 +1,4 @@
+void f(void) {
+    n = 1;
+    int n;
+}

@@ -1,0 +1,3 @@
+void f(void) {
+    int a = 1, b = a + 1;
+}

@@ -1,0 +1,4 @@
+void f(void) {
+    int size = sizeof size;
+    void *self = &self;
+}

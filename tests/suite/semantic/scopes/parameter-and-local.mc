@@ -1,0 +1,4 @@
+int f(int n) {
+    int n = 0;
+    return 0;
+}

@@ -1,0 +1,5 @@
+int size(void);
+int f(void) {
+    int size = 3;
+    return size % 2;
+}

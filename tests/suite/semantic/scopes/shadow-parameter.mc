@@ -1,0 +1,6 @@
+int f(int n) {
+    {
+        char *n = "a";
+        return *n;
+    }
+}

@@ -1,0 +1,3 @@
+struct point { int point; };
+struct point point;
+int f(void) { return point.point; }

@@ -1,0 +1,5 @@
+int main(void) {
+    int n = 2;
+    n++;
+    return twice(n);
+}

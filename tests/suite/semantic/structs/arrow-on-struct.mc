@@ -1,0 +1,7 @@
+struct box {
+    int n;
+};
+
+int f(struct box b) {
+    return b->n;
+}

@@ -1,0 +1,3 @@
+struct tree *root;
+struct tree { int key; };
+int f(void) { return root->key; }

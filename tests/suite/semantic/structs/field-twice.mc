@@ -1,0 +1,2 @@
+struct size { int width, height; };
+struct point { int x, y, x; };

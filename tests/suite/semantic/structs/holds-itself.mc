@@ -1,0 +1,3 @@
+struct good { struct good *next; };
+
+struct bad { struct bad next; };

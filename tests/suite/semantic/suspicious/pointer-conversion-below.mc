@@ -1,0 +1,4 @@
+void f(int n) {
+    missing = 1;
+    int *p = n;
+}
