@@ -52,6 +52,7 @@ func (p *program) app() *cli.App {
 			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(), p.symbolsCommand(),
 			p.traceCommand(), p.grammarCommand(), p.regexCommand(),
 			p.testCommand(), p.gradeCommand(), p.suiteCommand(), p.genCommand(), p.shrinkCommand(),
+			p.lspCommand(), p.completionCommand(),
 		},
 	}
 }

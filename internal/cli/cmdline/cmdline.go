@@ -1,5 +1,5 @@
-// Package cmdline makes urfave/cli behave as users expect: flags may follow the files, and bad
-// usage is one clear line.
+// Package cmdline makes urfave/cli behave as users expect: flags may follow the files, bad
+// usage is one clear line, and a shell can complete the words.
 package cmdline
 
 import (
@@ -15,6 +15,10 @@ import (
 
 // Run runs the app on the arguments after the program's name. Every error is left to the caller.
 func Run(app *cli.App, args []string) error {
+	if last := len(args) - 1; last >= 0 && args[last] == completionFlag {
+		complete(app, args[:last])
+		return nil
+	}
 	app.ExitErrHandler = func(*cli.Context, error) {}
 	app.OnUsageError = usageError
 	app.Action = needCommand(app.Commands)
@@ -119,7 +123,7 @@ func takesValue(f cli.Flag) bool {
 
 // Choice returns a flag that takes one of some words. The first is the default.
 func Choice(name, usage string, choices ...string) cli.Flag {
-	return &cli.StringFlag{
+	flag := &cli.StringFlag{
 		Name: name, Value: choices[0], DefaultText: choices[0],
 		Usage: usage + ": " + display.Or(choices),
 		Action: func(c *cli.Context, value string) error {
@@ -129,4 +133,11 @@ func Choice(name, usage string, choices ...string) cli.Flag {
 			return nil
 		},
 	}
+	return &choiceFlag{flag, choices}
+}
+
+// A choiceFlag keeps its words, for completion.
+type choiceFlag struct {
+	*cli.StringFlag
+	choices []string
 }

@@ -1,0 +1,109 @@
+package lsp
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"example.com/minic/errors"
+	"example.com/minic/internal/text/display"
+	"example.com/minic/lexer"
+)
+
+const (
+	quickFix                         = protocol.CodeActionKindQuickFix
+	fixAll   protocol.CodeActionKind = "source.fixAll"
+)
+
+type actionParams struct {
+	TextDocument protocol.TextDocumentIdentifier
+	Range        *protocol.Range // a pointer, to tell a missing one from the top of the file
+	Context      struct{ Only []protocol.CodeActionKind }
+}
+
+func (s *server) codeActions(params actionParams) ([]protocol.CodeAction, *failure) {
+	if params.Range == nil {
+		return nil, failf(invalidParams, "the request has no range")
+	}
+	a, fail := s.analyze(params.TextDocument.URI)
+	if fail != nil {
+		return nil, fail
+	}
+	actions := []protocol.CodeAction{}
+	if wants(params.Context.Only, quickFix) {
+		lines := a.wholeLines(*params.Range)
+		for _, d := range s.report(a).Diagnostics {
+			if d.Confidence() != errors.NoFix && touches(d.Span, lines) {
+				actions = append(actions, a.quickFix(d))
+			}
+		}
+	}
+	// Editors ask at each move of the cursor. Going past maxErrors is slow, so it must be asked for by kind.
+	worthwhile := len(a.syntax.Diagnostics) > 0 && (!a.syntax.Truncated || len(params.Context.Only) > 0)
+	if worthwhile && wants(params.Context.Only, fixAll) {
+		if fixed, err := a.fixed(); err == nil && len(fixed.Made) > 0 {
+			title := "Make all sure fixes of syntax (" + display.Count(len(fixed.Made), "error") + ")"
+			actions = append(actions, protocol.CodeAction{Title: title, Kind: new(fixAll), Edit: a.edit(fixed.Made...)})
+		}
+	}
+	return actions, nil
+}
+
+// wants reports whether a kind was asked for. Kinds nest, so source asks for source.fixAll too.
+func wants(only []protocol.CodeActionKind, kind protocol.CodeActionKind) bool {
+	return len(only) == 0 || slices.ContainsFunc(only, func(k protocol.CodeActionKind) bool {
+		return k == "" || strings.HasPrefix(kind+".", k+".")
+	})
+}
+
+// wholeLines widens a range, since Vim's cursor cannot stand after a line's end, where a ';' is missed.
+func (a *analysis) wholeLines(r protocol.Range) lexer.Span {
+	first, last := min(r.Start.Line, r.End.Line), max(r.Start.Line, r.End.Line)
+	return lexer.Span{
+		Start: a.offset(protocol.Position{Line: first}),
+		End:   a.offset(protocol.Position{Line: last, Character: lexer.MaxSize}),
+	}
+}
+
+func (a *analysis) quickFix(d errors.Diagnostic) protocol.CodeAction {
+	title, sure := cmp.Or(d.Help, "fix: "+d.Message), d.Confidence() == errors.Sure
+	if !sure {
+		title += " (a guess)"
+	}
+	return protocol.CodeAction{
+		Title: title, Kind: new(quickFix), IsPreferred: &sure,
+		Diagnostics: []protocol.Diagnostic{a.diagnostic(d)}, Edit: a.edit(d),
+	}
+}
+
+// edit has the editor do what [errors.Apply] does. Edits that meet are joined, since editors differ
+// on the order of two at one place.
+func (a *analysis) edit(diagnostics ...errors.Diagnostic) *protocol.WorkspaceEdit {
+	var fixes []errors.Edit
+	for _, d := range diagnostics {
+		fixes = append(fixes, d.Fix...)
+	}
+	slices.SortStableFunc(fixes, func(x, y errors.Edit) int {
+		return cmp.Or(cmp.Compare(x.Span.Start, y.Span.Start), cmp.Compare(x.Span.End, y.Span.End))
+	})
+
+	var edits []protocol.TextEdit
+	for len(fixes) > 0 {
+		span := lexer.Span{Start: fixes[0].Span.Start, End: fixes[0].Span.Start}
+		var joined strings.Builder
+		for ; len(fixes) > 0 && fixes[0].Span.Start <= span.End; fixes = fixes[1:] {
+			if fixes[0].Span.Start == span.End { // one that overlaps is left out
+				joined.WriteString(fixes[0].Text)
+				span.End = fixes[0].Span.End
+			}
+		}
+		newText := joined.String()
+		if a.source.EndsLinesInCR() {
+			newText = strings.ReplaceAll(newText, "\n", "\r")
+		}
+		edits = append(edits, protocol.TextEdit{Range: a.rangeOf(span), NewText: newText})
+	}
+	return &protocol.WorkspaceEdit{Changes: map[protocol.DocumentUri][]protocol.TextEdit{a.uri: edits}}
+}

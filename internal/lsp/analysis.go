@@ -1,0 +1,77 @@
+package lsp
+
+import (
+	"strings"
+	"sync"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"example.com/minic/ast"
+	"example.com/minic/errors"
+	"example.com/minic/internal/language/autofix"
+	"example.com/minic/internal/semantic"
+	"example.com/minic/lexer"
+	"example.com/minic/parser"
+)
+
+// An analysis is what the front end says about one version of a document.
+type analysis struct {
+	uri  protocol.DocumentUri
+	text *text
+	mark int // the bytes of a byte-order mark, which the editor counts and a span does not
+
+	source         *lexer.Source
+	tree           *ast.Program
+	info           *semantic.Info
+	syntax, checks errors.Report // checks has the syntax errors too
+	fixed          func() (autofix.Result, error)
+}
+
+// maxErrors keeps a file that is not MiniC at all from flooding the editor, and from spending
+// seconds in recovery at each keystroke.
+const maxErrors = 500
+
+const byteOrderMark = "\ufeff"
+
+// analyze runs the semantic pass even when its errors are off, since hover and definition need it.
+func (s *server) analyze(uri protocol.DocumentUri) (*analysis, *failure) {
+	d, fail := s.document(uri)
+	if fail != nil {
+		return nil, fail
+	}
+	if d.analysis != nil {
+		return d.analysis, nil
+	}
+	// The editor has decoded the file. A mark keeps the lexer from guessing at an encoding again.
+	unmarked := strings.TrimPrefix(d.content, byteOrderMark)
+	source, err := lexer.NewSource(uri, byteOrderMark+unmarked)
+	if err != nil {
+		return nil, failf(invalidParams, "%v", err)
+	}
+	a := &analysis{uri: uri, text: newText(d.content), mark: len(d.content) - len(unmarked), source: source}
+	a.tree, a.syntax = parser.Parse(source, parser.Options{MaxErrors: maxErrors})
+	a.info, a.checks = semantic.Analyze(a.tree, a.syntax, maxErrors)
+	a.fixed = sync.OnceValues(func() (autofix.Result, error) { return autofix.Fix(source, parser.Options{}, false) })
+	d.analysis = a
+	return a, nil
+}
+
+func (s *server) report(a *analysis) errors.Report {
+	if s.Semantic {
+		return a.checks
+	}
+	return a.syntax
+}
+
+func (a *analysis) rangeOf(span lexer.Span) protocol.Range {
+	return protocol.Range{Start: a.text.position(int(span.Start) + a.mark), End: a.text.position(int(span.End) + a.mark)}
+}
+
+func (a *analysis) location(span lexer.Span) protocol.Location {
+	return protocol.Location{URI: a.uri, Range: a.rangeOf(span)}
+}
+
+func (a *analysis) offset(p protocol.Position) int32 { return int32(max(a.text.offset(p)-a.mark, 0)) }
+
+// touches reports whether two spans overlap or meet. A missing token's span is empty, and can only be met.
+func touches(a, b lexer.Span) bool { return a.Start <= b.End && b.Start <= a.End }

@@ -1,0 +1,88 @@
+package lsp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"example.com/minic/ast"
+	"example.com/minic/errors"
+	"example.com/minic/internal/semantic/scope"
+	"example.com/minic/lexer"
+)
+
+// hover gives the type of what is under the cursor, and explains any error there.
+func (s *server) hover(params cursorParams) (*protocol.Hover, *failure) {
+	a, offset, fail := s.cursor(params)
+	if fail != nil {
+		return nil, fail
+	}
+	var hover protocol.Hover
+	var parts []string
+	node := a.nodeAt(offset)
+	if line := a.describe(node); line != "" {
+		if s.client.markdown {
+			line = "```c\n" + line + "\n```"
+		}
+		parts, hover.Range = append(parts, line), new(a.rangeOf(node.Extent()))
+	}
+	for _, d := range s.report(a).Diagnostics {
+		// The character before counts for a missing token, which has none of its own.
+		if !touches(d.Span, lexer.Span{Start: offset, End: offset}) && (d.Span.Start != offset+1 || d.Span.End != offset+1) {
+			continue
+		}
+		if text := s.explain(d.Code); text != "" && !slices.Contains(parts, text) {
+			parts = append(parts, text)
+		}
+	}
+	if parts == nil {
+		return nil, nil
+	}
+	content := protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.Join(parts, "\n\n")}
+	if s.client.markdown {
+		content.Kind = protocol.MarkupKindMarkdown
+	}
+	hover.Contents = content
+	return &hover, nil
+}
+
+// describe returns "parameter n: int" for a name and "int" for another expression, or nothing.
+func (a *analysis) describe(n ast.Node) string {
+	name, _ := n.(*ast.Ident)
+	x, _ := n.(ast.Expr)
+	switch symbol := a.info.Symbols[name]; {
+	case symbol != nil && symbol.Kind == scope.Tag:
+		return symbol.Name
+	case symbol != nil && isKnown(symbol.Type):
+		return fmt.Sprintf("%s %s: %s", symbol.Kind, symbol.Name, symbol.Type)
+	case isKnown(a.info.Types[x]):
+		return a.info.TypeOf(x)
+	}
+	return ""
+}
+
+func (s *server) explain(code errors.Code) string {
+	e, ok := errors.Explain(code)
+	if !ok {
+		return ""
+	}
+	text := fmt.Sprintf("%s: %s\n\n%s", e.Code, e.Summary, e.Details)
+	if s.client.markdown {
+		return escapeMarkdown(text)
+	}
+	return text
+}
+
+// escapeMarkdown keeps the stars and brackets of C from being read as emphasis and links.
+func escapeMarkdown(text string) string {
+	var escaped strings.Builder
+	for _, c := range text {
+		if strings.ContainsRune("\\`*_[]<&#~", c) {
+			escaped.WriteByte('\\')
+		}
+		escaped.WriteRune(c)
+	}
+	return escaped.String()
+}

@@ -1,0 +1,80 @@
+package lsp
+
+import (
+	"encoding/json"
+	"slices"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+)
+
+// A session goes through its phases once, in order.
+type phase uint8
+
+const (
+	starting phase = iota
+	running        // after initialize
+	stopping       // after shutdown
+)
+
+// refuses returns the error for a request that is out of turn.
+func (p phase) refuses(method string) *failure {
+	switch {
+	case p == starting && method != protocol.MethodInitialize:
+		return failf(notInitialized, "the first request must be initialize")
+	case p == running && method == protocol.MethodInitialize:
+		return failf(invalidRequest, "initialize may be sent only once")
+	case p == stopping:
+		return failf(invalidRequest, "only exit may follow shutdown")
+	}
+	return nil
+}
+
+// A client is what the editor says it can show.
+type client struct{ markdown, nestedOutline bool }
+
+// initializeParams has only what we read, so that an oddity elsewhere cannot stop the session.
+type initializeParams struct {
+	Capabilities          json.RawMessage
+	InitializationOptions json.RawMessage
+}
+
+func (s *server) initialize(params initializeParams) (protocol.InitializeResult, *failure) {
+	var can struct {
+		TextDocument struct {
+			Hover          protocol.HoverClientCapabilities
+			DocumentSymbol protocol.DocumentSymbolClientCapabilities
+		}
+	}
+	_ = json.Unmarshal(params.Capabilities, &can) // what cannot be read counts as absent
+	nests := can.TextDocument.DocumentSymbol.HierarchicalDocumentSymbolSupport
+	s.client = client{
+		markdown:      slices.Contains(can.TextDocument.Hover.ContentFormat, protocol.MarkupKindMarkdown),
+		nestedOutline: nests != nil && *nests,
+	}
+	s.configure(params.InitializationOptions)
+	s.phase = running
+
+	return protocol.InitializeResult{
+		ServerInfo: &protocol.InitializeResultServerInfo{Name: "minic", Version: &s.Version},
+		Capabilities: protocol.ServerCapabilities{
+			// Each change is parsed from the top, so the whole text is as cheap to take as a part.
+			TextDocumentSync:       protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindFull)},
+			CodeActionProvider:     protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, fixAll}},
+			DocumentSymbolProvider: true,
+			DefinitionProvider:     true,
+			HoverProvider:          true,
+		},
+	}, nil
+}
+
+func (s *server) shutdown(json.RawMessage) (json.RawMessage, *failure) {
+	s.phase = stopping
+	return json.RawMessage(null), nil
+}
+
+func (s *server) exit() error {
+	if s.phase != stopping {
+		return ErrNoShutdown
+	}
+	return nil
+}

@@ -1,0 +1,157 @@
+// Package lsp is MiniC's language server. It works out no answer of its own: it puts those of the
+// parser and the semantic pass into the terms of the Language Server Protocol.
+//
+// Start reading at [Serve], and the tables of methods above it. frame.go and message.go are JSON-RPC,
+// text.go turns byte offsets into an editor's positions, and each feature has a file.
+package lsp
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+)
+
+// Options are what a server starts with.
+type Options struct {
+	Version  string
+	Semantic bool // report errors of names and types, until the client says otherwise
+}
+
+// ErrNoShutdown says that the client left without asking for a shutdown. The exit status is then 1.
+var ErrNoShutdown = errors.New("the editor left without a shutdown request")
+
+type server struct {
+	Options
+	out       io.Writer
+	outErr    error // the first write that failed
+	phase     phase
+	client    client
+	documents map[protocol.DocumentUri]*document
+}
+
+func requestHandler(method string) handler {
+	switch method {
+	case protocol.MethodInitialize:
+		return request((*server).initialize)
+	case protocol.MethodShutdown:
+		return (*server).shutdown
+	case protocol.MethodTextDocumentCodeAction:
+		return request((*server).codeActions)
+	case protocol.MethodTextDocumentDocumentSymbol:
+		return request((*server).outline)
+	case protocol.MethodTextDocumentDefinition:
+		return request((*server).definition)
+	case protocol.MethodTextDocumentHover:
+		return request((*server).hover)
+	}
+	return nil
+}
+
+func notificationHandler(method string) handler {
+	switch method {
+	case protocol.MethodTextDocumentDidOpen:
+		return notification((*server).didOpen)
+	case protocol.MethodTextDocumentDidChange:
+		return notification((*server).didChange)
+	case protocol.MethodTextDocumentDidClose:
+		return notification((*server).didClose)
+	case protocol.MethodWorkspaceDidChangeConfiguration:
+		return notification((*server).didChangeConfiguration)
+	}
+	return nil
+}
+
+// Serve answers one client's messages, in order, until it says exit or its input ends.
+func Serve(in io.Reader, out io.Writer, options Options) error {
+	s := &server{Options: options, out: out, documents: map[protocol.DocumentUri]*document{}}
+	stop := make(chan struct{})
+	defer close(stop)
+	frames := readFrames(in, stop)
+	for s.outErr == nil {
+		f := <-frames
+		if endsInput(f.err) {
+			s.publish()
+			if !errors.Is(f.err, io.EOF) {
+				return f.err
+			}
+			return s.exit()
+		}
+		m, fail := decode(f.body)
+		switch {
+		case f.err != nil:
+			s.send(message{ID: m.ID, Error: errHeader})
+		case fail != nil:
+			s.send(message{ID: m.ID, Error: fail})
+		case m.Method == "": // a response, though we ask nothing
+		case m.ID != nil:
+			s.publish()
+			result, fail := s.answer(m)
+			s.send(message{ID: m.ID, Result: result, Error: fail})
+		case m.Method == protocol.MethodExit:
+			s.publish()
+			return s.exit()
+		default:
+			s.take(m)
+		}
+		// When keystrokes come faster than a large file is checked, only the last one is.
+		if len(frames) == 0 {
+			s.publish()
+		}
+	}
+	return s.outErr
+}
+
+func (s *server) answer(m message) (result json.RawMessage, fail *failure) {
+	if fail := s.phase.refuses(m.Method); fail != nil {
+		return nil, fail
+	}
+	handle := requestHandler(m.Method)
+	if handle == nil {
+		return nil, failf(methodNotFound, "minic has no request %q", m.Method)
+	}
+	defer survive(&fail)
+	return handle(s, m.Params)
+}
+
+// take acts on a notification. One that is unknown or out of turn is dropped, as the protocol says.
+func (s *server) take(m message) {
+	if handle := notificationHandler(m.Method); handle != nil && s.phase == running {
+		s.logFailure(m.Method, func() *failure {
+			_, fail := handle(s, m.Params)
+			return fail
+		})
+	}
+}
+
+// logFailure runs a job that has no response to carry its error, which goes to the editor's log.
+func (s *server) logFailure(what string, job func() *failure) {
+	var fail *failure
+	func() {
+		defer survive(&fail)
+		fail = job()
+	}()
+	if fail != nil {
+		notify(s, protocol.ServerWindowLogMessage, protocol.LogMessageParams{Type: protocol.MessageTypeError, Message: what + ": " + fail.Message})
+	}
+}
+
+// survive, when deferred, makes a bug of ours cost one answer and not the whole session.
+func survive(fail **failure) {
+	if cause := recover(); cause != nil {
+		*fail = failf(internalError, "a bug in minic: %v", cause)
+	}
+}
+
+func notify[Params any](s *server, method string, params Params) {
+	if raw, fail := encode(params); fail == nil {
+		s.send(message{Method: method, Params: raw})
+	}
+}
+
+func (s *server) send(m message) {
+	if s.outErr == nil {
+		s.outErr = writeFrame(s.out, m)
+	}
+}
