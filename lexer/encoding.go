@@ -25,7 +25,8 @@ var (
 
 // decode returns contents as valid UTF-8 whose lines end in LF or CRLF.
 func decode(contents string) (string, form) {
-	f := detect(contents)
+	isUTF8 := utf8.ValidString(contents)
+	f := detect(contents, isUTF8)
 	saved := contents[len(f.mark):]
 	text := saved
 	if f.encoding != nil {
@@ -35,7 +36,7 @@ func decode(contents string) (string, form) {
 			again, err := f.encoding.NewEncoder().String(text)
 			f.lossy = err != nil || again != saved
 		}
-	} else if !utf8.ValidString(saved) {
+	} else if !isUTF8 {
 		text, f.lossy = strings.ToValidUTF8(saved, string(utf8.RuneError)), true
 	}
 	if !strings.Contains(text, "\n") && strings.Contains(text, "\r") {
@@ -44,7 +45,7 @@ func decode(contents string) (string, form) {
 	return text, f
 }
 
-func detect(contents string) form {
+func detect(contents string, isUTF8 bool) form {
 	for _, f := range []form{
 		{mark: "\xef\xbb\xbf"},
 		{mark: "\xff\xfe", encoding: utf16LE},
@@ -59,7 +60,7 @@ func detect(contents string) form {
 		return form{encoding: utf16LE}
 	case looksLikeUTF16(contents, 0):
 		return form{encoding: utf16BE}
-	case !utf8.ValidString(contents) && !mostlyUTF8(contents):
+	case !isUTF8 && !mostlyUTF8(contents):
 		return form{encoding: charmap.Windows1252}
 	}
 	return form{}

@@ -1,6 +1,6 @@
 // Package lexer turns the text of a MiniC program into tokens.
 //
-// Start reading at [Scanner.Next]. The scanner always takes the longest match and never stops:
+// Start reading at [Scanner.Read]. The scanner always takes the longest match and never stops:
 // malformed text comes back as one [Illegal] token, and [FlawOf] says what is wrong with it.
 // Tokens hold byte offsets; a [Source] turns those into lines and columns when they are shown.
 package lexer
@@ -24,23 +24,28 @@ func NewScanner(text string) *Scanner { return &Scanner{text: text} }
 
 // Next returns the next token. At the end of the text it returns [EOF], again and again.
 func (s *Scanner) Next() Token {
-	text := s.text
-	for start := s.pos; start < len(text); {
+	var one [1]Token
+	s.Read(one[:])
+	return one[0]
+}
+
+// Read fills a slice with the next tokens, and returns how many: fewer only if the last is [EOF].
+func (s *Scanner) Read(tokens []Token) (n int) {
+	text, start := s.text, s.pos
+	for n < len(tokens) && start < len(text) {
 		var kind Kind
-		end := start + 1
-		switch c := text[start]; classes[c] {
-		case space:
+		var end int
+		switch class := classes[text[start]]; { // the commonest first
+		case class == space:
 			start++
 			continue
-		case letter:
+		case class == symbol:
+			kind, end = scanSymbol(text, start)
+		case class == letter:
 			kind, end = scanWord(text, start)
-		case punctuation:
-			kind = oneByte[c]
-		case operator:
-			kind, end = scanOperator(text, start)
-		case digit:
+		case class == digit:
 			kind, end = scanNumber(text, start)
-		case quote:
+		case class == quote:
 			kind, end = scanQuoted(text, start)
 		default:
 			if end = s.skipCommentOrDirective(start); end > start {
@@ -49,11 +54,14 @@ func (s *Scanner) Next() Token {
 			}
 			kind, end = scanOther(text, start)
 		}
-		s.pos = end
-		return Token{kind, Span{int32(start), int32(end)}}
+		tokens[n] = Token{kind, Span{int32(start), int32(end)}}
+		n, start = n+1, end
 	}
-	s.pos = len(text)
-	return Token{EOF, Span{int32(len(text)), int32(len(text))}}
+	if s.pos = start; n < len(tokens) {
+		tokens[n] = Token{EOF, Span{int32(start), int32(start)}}
+		n++
+	}
+	return n
 }
 
 // scanWord reads an identifier or a keyword.
@@ -65,15 +73,11 @@ func scanWord(text string, start int) (Kind, int) {
 	return wordKind(text[start:end]), end
 }
 
-// scanOperator reads the longest operator: it adds a byte for as long as that spells another.
-func scanOperator(text string, start int) (Kind, int) {
+// scanSymbol reads the longest symbol: it adds a byte for as long as that spells another.
+func scanSymbol(text string, start int) (Kind, int) {
 	kind, end := oneByte[text[start]], start+1
-	for end < len(text) && classes[text[end]] == operator {
-		longer := extended[kind][oneByte[text[end]]]
-		if longer == EOF {
-			break
-		}
-		kind, end = longer, end+1
+	for ; end < len(text) && extended[kind][text[end]] != EOF; end++ {
+		kind = extended[kind][text[end]]
 	}
 	return kind, end
 }
@@ -84,7 +88,7 @@ func scanOther(text string, start int) (Kind, int) {
 	case c == '/' && next == '*': // skipCommentOrDirective found no end to it
 		return Illegal, len(text)
 	case c == '/':
-		return scanOperator(text, start)
+		return scanSymbol(text, start)
 	case c == '.' && isDigit(next):
 		return scanNumber(text, start)
 	case c == '.':

@@ -8,8 +8,7 @@ type class uint8
 const (
 	other class = iota
 	space
-	punctuation // always a whole token
-	operator    // may be the start of a longer one
+	symbol
 	quote
 	letter
 	digit
@@ -17,12 +16,11 @@ const (
 
 var classes = func() (table [256]class) {
 	for i, members := range [...]string{
-		space:       " \t\r\n\f\v",
-		punctuation: "()[]{};,:?~",
-		operator:    "+-*%&|^!<>=",
-		quote:       `"'`,
-		letter:      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_",
-		digit:       "0123456789",
+		space:  " \t\r\n\f\v",
+		symbol: "()[]{};,:?~+-*%&|^!<>=",
+		quote:  `"'`,
+		letter: "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_",
+		digit:  "0123456789",
 	} {
 		for _, c := range members {
 			table[c] = class(i)
@@ -36,9 +34,9 @@ func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 func isOctal(c byte) bool { return '0' <= c && c <= '7' }
 func isHex(c byte) bool   { return isDigit(c) || 'a' <= c && c <= 'f' || 'A' <= c && c <= 'F' }
 
-// oneByte gives the operator that a byte spells alone. extended[a][b] gives the one spelt as a
-// and then b: extended[Shl][Assign] is ShlAssign. EOF stands for none.
-var oneByte, extended = func() (one [256]Kind, longer [kinds][kinds]Kind) {
+// oneByte gives the symbol that a byte spells alone. extended[a][b] gives the one spelt as a
+// and then the byte b: extended[Shl]['='] is ShlAssign. EOF stands for none.
+var oneByte, extended = func() (one [256]Kind, longer [kinds][256]Kind) {
 	bySpelling := map[string]Kind{}
 	for k := LParen; k < kinds; k++ {
 		bySpelling[kindNames[k]] = k
@@ -47,7 +45,7 @@ var oneByte, extended = func() (one [256]Kind, longer [kinds][kinds]Kind) {
 		if last := len(spelling) - 1; last == 0 {
 			one[spelling[0]] = k
 		} else {
-			longer[bySpelling[spelling[:last]]][bySpelling[spelling[last:]]] = k
+			longer[bySpelling[spelling[:last]]][spelling[last]] = k
 		}
 	}
 	return one, longer
@@ -62,9 +60,14 @@ type keyword struct {
 	kind     Kind
 }
 
-// keywords holds the keywords by first byte, so most names are compared with none or one.
-var keywords = func() (table [256][]keyword) {
-	add := func(word string, k Kind) { table[word[0]] = append(table[word[0]], keyword{word, k}) }
+// keywords is a perfect hash table: no two keywords have the same slot, so a name is compared with one at most.
+var keywords = func() (table [256]keyword) {
+	add := func(word string, k Kind) {
+		if table[slot(word)].spelling != "" {
+			panic("lexer: the keyword " + word + " needs other factors in slot")
+		}
+		table[slot(word)] = keyword{word, k}
+	}
 	for k := Void; k.IsKeyword(); k++ {
 		add(kindNames[k], k)
 	}
@@ -74,13 +77,11 @@ var keywords = func() (table [256][]keyword) {
 	return table
 }()
 
+func slot(word string) byte { return 6*word[0] + 6*word[len(word)-1] + byte(len(word)) }
+
 func wordKind(word string) Kind {
-	if len(word) > 1 {
-		for _, k := range keywords[word[0]] {
-			if k.spelling == word {
-				return k.kind
-			}
-		}
+	if k := &keywords[slot(word)]; k.spelling == word {
+		return k.kind
 	}
 	return Ident
 }

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unsafe"
 
 	"example.com/minic/internal/text/display"
 	"example.com/minic/lexer"
@@ -73,12 +74,12 @@ func readAll(file *os.File) (string, error) {
 	}
 	var pieces []string
 	for total := int64(0); total+size <= lexer.MaxSize+1; size = min(total, 1<<20, lexer.MaxSize+1-total) {
-		var piece strings.Builder
-		piece.Grow(int(size))
-		n, err := io.CopyN(&piece, file, size)
-		pieces, total = append(pieces, piece.String()), total+n
+		piece := newBuffer(size)
+		n, err := io.ReadFull(file, piece)
+		// Nothing else has the bytes, so they can be a string without a copy.
+		pieces, total = append(pieces, unsafe.String(&piece[0], n)), total+int64(n)
 		switch {
-		case errors.Is(err, io.EOF):
+		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 			return strings.Join(pieces, ""), nil
 		case err != nil:
 			return "", err

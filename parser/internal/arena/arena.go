@@ -67,9 +67,10 @@ type Arena struct {
 	Literals    Stack[*ast.Literal]
 }
 
-// Reset lets the arena use its memory again. No tree that was built in it may be used afterwards.
-func (a *Arena) Reset() {
-	for _, part := range [...]interface{ reset() }{
+// Discarding returns an arena for a parse whose tree nobody wants. Its nodes are blank and its lists empty.
+func Discarding() *Arena {
+	a := &Arena{}
+	for _, part := range [...]interface{ discard() }{
 		&a.Bad, &a.Function, &a.Declaration, &a.StructDef, &a.Type, &a.Specifier, &a.Stars,
 		&a.Variable, &a.Dimension, &a.Signature, &a.Param,
 		&a.Block, &a.ExprStmt, &a.Empty, &a.If, &a.While, &a.Do, &a.For, &a.Switch, &a.Case,
@@ -79,6 +80,18 @@ func (a *Arena) Reset() {
 		&a.Decls, &a.Fields, &a.Types, &a.Specifiers, &a.Declarators, &a.Dimensions, &a.Parameters,
 		&a.Stmts, &a.Exprs, &a.Literals,
 	} {
-		part.reset()
+		part.discard()
 	}
+	return a
+}
+
+// Ballast returns memory to hold, untouched, while a large tree is built. The collector runs each time the
+// heap doubles, and would find the whole tree alive each time. Ballast of the tree's own size puts that
+// off until the end, and takes only addresses.
+func (a *Arena) Ballast() []byte {
+	const bytesOfTreePerByte, smallest, largest = 11, 1 << 20, 40 << 20
+	if len(a.Source) < smallest {
+		return nil
+	}
+	return make([]byte, bytesOfTreePerByte*min(len(a.Source), largest))
 }

@@ -7,24 +7,36 @@ const (
 )
 
 // A Slab hands out values from chunks, which is many times cheaper than allocating each.
-type Slab[T any] struct{ chunk []T }
+type Slab[T any] struct {
+	chunk []T
+	used  int
+
+	discards bool
+	blank    T // what it then hands out
+}
 
 // New returns a pointer to a copy of v.
 func (s *Slab[T]) New(v T) *T {
-	if len(s.chunk) == cap(s.chunk) {
-		s.chunk = make([]T, 0, min(2*cap(s.chunk)+firstChunk, lastChunk))
+	if s.discards {
+		return &s.blank
 	}
-	s.chunk = append(s.chunk, v)
-	return &s.chunk[len(s.chunk)-1]
+	if s.used == len(s.chunk) {
+		s.chunk, s.used = make([]T, min(2*len(s.chunk)+firstChunk, lastChunk)), 0
+	}
+	place := &s.chunk[s.used]
+	*place = v
+	s.used++
+	return place
 }
 
-func (s *Slab[T]) reset() { s.chunk = s.chunk[:0] }
+func (s *Slab[T]) discard() { s.discards = true }
 
 // A Stack holds nodes until their parent is built. Nested lists share one stack, because an inner
 // list is always taken before the outer one goes on.
 type Stack[T any] struct {
-	items []T
-	chunk []T // where lists that were taken live
+	items    []T
+	chunk    []T // where lists that were taken live
+	discards bool
 }
 
 // Push adds a node.
@@ -46,7 +58,8 @@ func (s *Stack[T]) Since(mark int) []T { return s.Take(len(s.items) - mark) }
 
 // Take removes the last n nodes, and returns them as a list.
 func (s *Stack[T]) Take(n int) []T {
-	if n == 0 {
+	if n == 0 || s.discards {
+		s.items = s.items[:len(s.items)-n]
 		return nil
 	}
 	if n > cap(s.chunk)-len(s.chunk) {
@@ -58,4 +71,4 @@ func (s *Stack[T]) Take(n int) []T {
 	return s.chunk[start : start+n : start+n] // so that a caller's append cannot reach the next list
 }
 
-func (s *Stack[T]) reset() { s.items, s.chunk = s.items[:0], s.chunk[:0] }
+func (s *Stack[T]) discard() { s.discards = true }

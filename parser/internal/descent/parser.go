@@ -18,7 +18,7 @@ import (
 // given end in EOF, and reach is how many of them it took: all, only if they are a program.
 type Parser struct {
 	p       lenient
-	scratch arena.Arena // for the trees that nobody asked for
+	scratch *arena.Arena // for the trees that nobody asked for
 }
 
 // Parse builds the tree of tokens in nodes.
@@ -29,13 +29,13 @@ func (d *Parser) Parse(tokens []lexer.Token, nodes *arena.Arena) (decls []ast.De
 
 // Reach is Parse without the tree.
 func (d *Parser) Reach(source string, tokens []lexer.Token) int {
-	_, reach := d.Parse(tokens, d.emptyScratch(source))
+	_, reach := d.Parse(tokens, d.scratchFor(source))
 	return reach
 }
 
 // Mistakes is Reach with the error productions, and lists those that matched.
 func (d *Parser) Mistakes(source string, tokens []lexer.Token) (matches []mistake.Match, reach int) {
-	d.start(tokens, d.emptyScratch(source))
+	d.start(tokens, d.scratchFor(source))
 	d.p.program()
 	return d.p.matches, d.p.pos
 }
@@ -44,10 +44,12 @@ func (d *Parser) start(tokens []lexer.Token, nodes *arena.Arena) {
 	d.p = lenient{parser: parser{tokens: tokens, tok: tokens[0], nodes: nodes}}
 }
 
-func (d *Parser) emptyScratch(source string) *arena.Arena {
-	d.scratch.Reset()
+func (d *Parser) scratchFor(source string) *arena.Arena {
+	if d.scratch == nil {
+		d.scratch = arena.Discarding()
+	}
 	d.scratch.Source = source
-	return &d.scratch
+	return d.scratch
 }
 
 type parser struct {

@@ -1,6 +1,8 @@
 package recovery
 
 import (
+	"runtime"
+
 	"example.com/minic/ast"
 	"example.com/minic/lexer"
 	"example.com/minic/parser/internal/recovery/outline"
@@ -16,6 +18,9 @@ const (
 )
 
 func (r *recoverer) parseInBatches() (program []ast.Decl) {
+	if r.KeepTree {
+		defer runtime.KeepAlive(r.nodes.Ballast())
+	}
 	for s := r.site; s.Kind(0) != lexer.EOF; {
 		size, valid := nextBatch(s)
 		var decls []ast.Decl
@@ -27,11 +32,7 @@ func (r *recoverer) parseInBatches() (program []ast.Decl) {
 				decls, _ = r.parse(size)
 			}
 		}
-		if r.KeepTree {
-			program = append(program, decls...)
-		} else {
-			r.nodes.Reset()
-		}
+		program = append(program, decls...)
 		r.log.tokens(s, size)
 		s.MoveTo(0)
 		s.Replace(0, size)
@@ -56,8 +57,12 @@ func (r *recoverer) parse(n int) (decls []ast.Decl, valid bool) {
 	tokens := r.site.Slice(0, n+1)
 	next := tokens[n]
 	tokens[n].Kind = lexer.EOF
-	r.nodes.Respelt = r.site.Respelt
-	decls, reach := r.site.Parser.Parse(tokens, &r.nodes)
+	var reach int
+	if r.nodes.Respelt = r.site.Respelt; r.KeepTree {
+		decls, reach = r.site.Parser.Parse(tokens, &r.nodes)
+	} else {
+		reach = r.site.Parser.Reach(r.site.Text, tokens)
+	}
 	tokens[n] = next
 	return decls, reach > n
 }

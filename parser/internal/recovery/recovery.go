@@ -37,8 +37,8 @@ type Options struct {
 	Productions bool
 	Phrase      bool
 	StopAtFirst bool
-	MaxErrors   int  // 0 for no limit
-	KeepTree    bool // otherwise each batch of declarations reuses the memory of the last
+	MaxErrors   int // 0 for no limit
+	KeepTree    bool
 }
 
 // A recoverer is the state of one run.

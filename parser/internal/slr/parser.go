@@ -65,7 +65,7 @@ func (p *Parser) run(t *table, tokens []lexer.Token, b *builder) (reach int) {
 			if rule.length == 0 {
 				stack = append(stack, symbol{first: int32(pos)}) // a place for A
 			}
-			if rule.builds && b != nil {
+			if b != nil && rule.builds {
 				b.pos = pos
 				b.semanticAction(action.rule(), stack[base:])
 			} else if rule.isMistake {

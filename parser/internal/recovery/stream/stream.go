@@ -36,7 +36,7 @@ func (s *Stream) Token(i int) lexer.Token {
 		return lexer.Token{}
 	}
 	if i >= len(s.tokens) {
-		s.scanTo(i + 1)
+		s.scanTo(i + 32) // a few at once are cheaper
 	}
 	return s.tokens[min(i, len(s.tokens)-1)]
 }
@@ -65,11 +65,10 @@ func (s *Stream) scanTo(n int) {
 	if last := len(s.tokens) - 1; last >= 0 && s.tokens[last].Kind == lexer.EOF {
 		return
 	}
-	for len(s.tokens) < n {
-		t := s.scanner.Next()
-		if s.tokens = append(s.tokens, t); t.Kind == lexer.EOF {
-			return
-		}
+	if have := len(s.tokens); have < n {
+		n = min(n, have+len(s.Text)+1) // there are no more tokens than bytes
+		s.tokens = slices.Grow(s.tokens, n-have)
+		s.tokens = s.tokens[:have+s.scanner.Read(s.tokens[have:n])]
 	}
 }
 
