@@ -22,11 +22,11 @@ func writeTree(w *bufio.Writer, src *lexer.Source, root Node, typeOf func(Node) 
 				branch, guide = "└─ ", "   "
 			}
 			guides = guides[:s.depth-1]
-			w.WriteString(strings.Join(guides[:min(len(guides), maxIndent)], ""))
-			if len(guides) > maxIndent {
-				fmt.Fprintf(w, "[depth %d] ", s.depth)
+			if len(guides) > maxIndent { // so deep, guides would be most of the output
+				fmt.Fprintf(w, "[depth %d] %s: ", s.depth, s.role)
+			} else {
+				w.WriteString(strings.Join(guides, "") + branch + s.role + ": ")
 			}
-			w.WriteString(branch + s.role + ": ")
 			guides = append(guides, guide)
 		}
 		fmt.Fprintf(w, "%s  @%s\n", s.label(" ")+spacedBy(" : ", typeOf(s.node)), src.Position(s.node.Extent().Start))

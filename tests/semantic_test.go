@@ -108,7 +108,7 @@ func TestSemanticsWhereTheTreeIsInDoubt(t *testing.T) {
 
 // FuzzSemantics wants the same report from both parsers' trees, with every place inside the text.
 func FuzzSemantics(f *testing.F) {
-	for _, c := range suite(f) {
+	for _, c := range wholeSuite(f) {
 		f.Add(c.Program)
 	}
 	for _, e := range errors.Catalogue() {

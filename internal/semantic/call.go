@@ -36,7 +36,7 @@ func (c *checker) call(n *ast.Call) operand {
 		case i < len(t.Params) && t.Params[i].IsIncomplete():
 			c.incomplete(v.expr, t.Params[i], "this parameter has the type")
 		case i < len(t.Params):
-			if v.symbol = s; s.Span.End == 0 {
+			if v.symbol = s; s.Span.End == 0 || v.Kind == types.Void {
 				v.symbol = args[i].symbol
 			}
 			c.convert(t.Params[i], v, "pass")

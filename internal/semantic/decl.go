@@ -150,9 +150,6 @@ func (c *checker) definition(n *ast.Function) {
 		}
 		c.checkMain(sig, s.Type)
 	}
-	if old := c.linked[sig.Name.Name]; old != nil && len(old.Type.Params) > 0 && s.Type.Kind == types.Function {
-		s.Type.Prototype = true // in a definition, () means no parameters
-	}
 	c.symbol = c.declare(sig.Name, s)
 	c.table.Reopen(parameters)
 

@@ -184,7 +184,7 @@ func (c *checker) member(n *ast.Member, v operand) operand {
 		}
 		return bad
 	case t.IsIncomplete():
-		c.incomplete(n.X, t, "this is a member of the type")
+		c.incomplete(n.X, t, "no member can be reached in")
 		return bad
 	}
 	i, found := t.Record.Field(n.Name.Name)

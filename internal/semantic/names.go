@@ -1,6 +1,8 @@
 package semantic
 
 import (
+	"strings"
+
 	"example.com/minic/ast"
 	"example.com/minic/errors"
 	"example.com/minic/internal/semantic/scope"
@@ -100,18 +102,21 @@ func (c *checker) declare(name *ast.Ident, s *scope.Symbol) *scope.Symbol {
 // disagree reports why two declarations cannot both stand, if they cannot.
 func (c *checker) disagree(name *ast.Ident, old, s *scope.Symbol) bool {
 	var m message
+	place := strings.Replace(c.table.Current.Kind, "prototype", "list of parameters", 1)
 	switch {
 	case old.Linkage == scope.None || s.Linkage == scope.None:
 		if c.isShaken && old.Kind != scope.Parameter {
 			return true
 		}
-		if m = c.fail(errors.RedeclaredName, name, "%s is already declared in this %s", quote(s.Name), c.table.Current.Kind); s.Kind == scope.Variable {
+		if m = c.fail(errors.RedeclaredName, name, "%s is already declared in this %s", quote(s.Name), place); s.Kind == scope.Variable {
 			m.help("choose another name, or leave out the type to use the same variable")
 		}
 	case !types.Compatible(old.Type, s.Type) && old.Span.End == 0:
 		entry, _ := c.lines.Library(s.Name, name.Start)
 		c.fail(errors.ConflictingTypes, name, "<%s> already declares %s, as %s", entry.Header, quote(s.Name), quoteType(old.Type)).help("choose another name")
 		return true
+	case old.Kind != s.Kind:
+		m = c.fail(errors.ConflictingTypes, name, "%s is a %s here, but a %s before", quote(s.Name), s.Kind, old.Kind)
 	case !types.Compatible(old.Type, s.Type):
 		m = c.fail(errors.ConflictingTypes, name, "%s is declared as %s here, but as %s before", quote(s.Name), quoteType(s.Type), quoteType(old.Type))
 	case old.Defined && s.Defined:

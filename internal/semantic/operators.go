@@ -218,7 +218,7 @@ func (c *checker) modifiable(v operand, at ast.Expr, op lexer.Kind) bool {
 	if op.IsAssignment() {
 		place = c.tokenAfter(v.expr.Extent().End, op)
 	}
-	switch {
+	switch name, isName := v.expr.(*ast.Ident); {
 	case v.Kind == types.Array:
 		m := c.failOnce(errors.NotLValue, place, v.symbol, "'%s' cannot change a whole array", op).help("change its elements one by one")
 		if v.Elem.IsCharacter() && op == lexer.Assign {
@@ -234,6 +234,8 @@ func (c *checker) modifiable(v operand, at ast.Expr, op lexer.Kind) bool {
 		}
 	case v.IsIncomplete():
 		c.incomplete(place, v.Type, "'"+op.String()+"' cannot change something of the type")
+	case v.Const && isName:
+		c.failOnce(errors.ReadOnly, place, v.symbol, "'%s' cannot change %s, because it is const", op, quote(name.Name))
 	case v.Const:
 		c.failOnce(errors.ReadOnly, place, v.symbol, "'%s' cannot change this, because it is const", op)
 	default:
@@ -247,6 +249,10 @@ func (c *checker) convert(to *types.Type, v operand, verb string) bool {
 	fit := types.Assignable(to, v.Type, v.isNullPointer())
 	if fit == types.Fits {
 		return true
+	}
+	if call, ok := v.expr.(*ast.Call); ok && v.Kind == types.Void {
+		c.failOnce(errors.IncompatibleTypes, call, v.symbol, "%s is 'void', so it gives no value to %s", quote(call.Name.Name), strings.Replace(verb, "initialize", "store", 1))
+		return false
 	}
 	what := map[string]string{
 		"assign": "assigns %[2]s to %[1]s", "initialize": "initializes %[1]s with %[2]s",

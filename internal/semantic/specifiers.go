@@ -180,7 +180,9 @@ func (c *checker) length(dim *ast.Dimension, folds bool) int64 {
 		return types.VariableLength
 	case v.isKnown && v.number < 0 && !v.IsUnsigned():
 		c.fail(errors.BadArraySize, dim.Size, "the size of an array cannot be negative, and this is %d", v.number)
-	case v.isKnown && v.number >= 0:
+	case v.isKnown && uint64(v.number) >= 1<<61:
+		c.fail(errors.BadArraySize, dim.Size, "no array can be this large")
+	case v.isKnown:
 		return v.number
 	}
 	return types.SomeLength
