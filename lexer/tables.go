@@ -60,13 +60,14 @@ type keyword struct {
 	kind     Kind
 }
 
-// keywords is a perfect hash table: no two keywords have the same slot, so a name is compared with one at most.
+// keywords is a hash table with linear probing. It is so empty that most names are compared with none.
 var keywords = func() (table [256]keyword) {
 	add := func(word string, k Kind) {
-		if table[slot(word)].spelling != "" {
-			panic("lexer: the keyword " + word + " needs other factors in slot")
+		i := hash(word)
+		for table[i].spelling != "" {
+			i++
 		}
-		table[slot(word)] = keyword{word, k}
+		table[i] = keyword{word, k}
 	}
 	for k := Void; k.IsKeyword(); k++ {
 		add(kindNames[k], k)
@@ -77,11 +78,13 @@ var keywords = func() (table [256]keyword) {
 	return table
 }()
 
-func slot(word string) byte { return 6*word[0] + 6*word[len(word)-1] + byte(len(word)) }
+func hash(word string) byte { return 6*(word[0]+word[len(word)-1]) + byte(len(word)) }
 
 func wordKind(word string) Kind {
-	if k := &keywords[slot(word)]; k.spelling == word {
-		return k.kind
+	for i := hash(word); len(word) > 1 && keywords[i].spelling != ""; i++ {
+		if keywords[i].spelling == word {
+			return keywords[i].kind
+		}
 	}
 	return Ident
 }

@@ -15,13 +15,18 @@ func (p *program) explainCommand() *cli.Command {
 		Name: "explain", Usage: "say what an error's code means", ArgsUsage: "[CODE]",
 		Description: "Without a code, it lists them all.\n\nExample:\n   minic explain missing-token",
 		Action:      p.explain,
+		BashComplete: func(*cli.Context) {
+			for _, e := range errors.Catalogue() {
+				fmt.Fprintln(p.stdout, e.Code)
+			}
+		},
 	}
 }
 
 func (p *program) explain(c *cli.Context) error {
 	if c.NArg() == 0 {
 		for _, e := range errors.Catalogue() {
-			fmt.Fprintf(p.stdout, "%-21s %s\n", e.Code, e.Summary)
+			fmt.Fprintf(p.stdout, "%-23s %s\n", e.Code, e.Summary)
 		}
 		return nil
 	}

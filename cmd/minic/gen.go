@@ -22,7 +22,7 @@ func (p *program) genCommand() *cli.Command {
 			cmdline.Number[int64]("seed", "the `NUMBER` that decides the programs", 1, math.MinInt64, math.MaxInt64),
 			cmdline.Number("count", "write `N` programs", 1, 1, 100_000),
 			&cli.StringFlag{Name: "errors", Value: "0", Usage: "plant `N` mistakes in each, or go round a range such as 0-2", DefaultText: "0"},
-			&cli.StringFlag{Name: "out", Usage: "write cases and goldens into a `DIR`, overwriting nothing"},
+			&cli.StringFlag{Name: "out", Aliases: []string{"output"}, Usage: "write cases and goldens into a `DIR`, overwriting nothing"},
 		),
 		Action: p.gen,
 	}

@@ -42,7 +42,7 @@ func (p *program) grammarCommand() *cli.Command {
 				formatFlag("text", "json", "dot"), methods("ll1")),
 			grammarTool("trace", "print a parser's moves on an input", "--input 'id * id + id'", p.reportingOn(traceInput),
 				tables(), methods("ll1", "precedence", "backtrack", "earley", "cyk", "glr"), input(),
-				cmdline.Choice("recovery", "the `STRATEGY` of an LL or LR parser at an error", "none", "panic", "phrase", "productions"),
+				cmdline.Choice("recovery", "the `MODE` of error recovery, for an LL or LR parser", "none", "panic", "phrase", "productions"),
 				switchFlag("recover", "the same as --recovery panic")),
 			grammarTool("derive", "count the parse trees of an input, and print its derivations", "--input 'id + id'", p.reporting(derive),
 				tables("dot"), input(), cmdline.Number("trees", "list at most `N` of its trees", 2, 0, 1000)),

@@ -15,8 +15,6 @@ import (
 	"example.com/minic/internal/text/display"
 )
 
-const version = "0.1.0"
-
 // The exit statuses. The worst one that is met wins.
 const (
 	statusFaulty = 1 // the input has errors, or a test failed
@@ -42,19 +40,29 @@ func main() {
 }
 
 func (p *program) app() *cli.App {
+	cli.VersionPrinter = printVersion
 	return &cli.App{
 		Name: "minic", HelpName: "minic", Version: version,
 		Usage:       "the reference front end for MiniC, a subset of C",
 		UsageText:   "minic COMMAND [flags] [FILE...]",
 		Description: "A FILE of - is standard input. The exit status is 0 if all is well, 1 if the input\nhas errors or a test failed, and 2 for bad usage or an unreadable file.\n\nExample:\n   minic check hello.mc",
 		Writer:      p.stdout, ErrWriter: p.stderr,
-		Commands: []*cli.Command{
-			p.checkCommand(), p.fixCommand(), p.explainCommand(), p.tokensCommand(), p.parseCommand(), p.symbolsCommand(),
-			p.traceCommand(), p.grammarCommand(), p.regexCommand(),
-			p.testCommand(), p.gradeCommand(), p.suiteCommand(), p.genCommand(), p.shrinkCommand(),
-			p.lspCommand(), p.completionCommand(),
-		},
+		Commands: slices.Concat(
+			group("Check a program", p.checkCommand(), p.fixCommand(), p.explainCommand()),
+			group("Follow the front end", p.tokensCommand(), p.parseCommand(), p.traceCommand(), p.symbolsCommand()),
+			group("Get a worked answer", p.grammarCommand(), p.regexCommand()),
+			group("Mark front ends", p.testCommand(), p.gradeCommand(), p.suiteCommand(), p.genCommand(), p.shrinkCommand()),
+			group("Set up your tools", p.lspCommand(), p.completionCommand()),
+		),
 	}
+}
+
+// group puts commands under a heading of the help, which lists the headings in alphabetical order.
+func group(heading string, commands ...*cli.Command) []*cli.Command {
+	for _, command := range commands {
+		command.Category = heading
+	}
+	return commands
 }
 
 // complain reports trouble with the usage or with a file.

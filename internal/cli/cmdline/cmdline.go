@@ -20,7 +20,7 @@ func Run(app *cli.App, args []string) error {
 		return nil
 	}
 	app.ExitErrHandler = func(*cli.Context, error) {}
-	app.OnUsageError = usageError
+	app.OnUsageError, app.HideHelpCommand = usageError, true // reorder turns "help" into --help
 	app.Action = needCommand(app.Commands)
 	prepare(app.Commands)
 	ordered, err := reorder(app, args)
@@ -69,7 +69,7 @@ func needCommand(commands []*cli.Command) cli.ActionFunc {
 
 // reorder moves a command's flags in front of its other arguments, where the library looks for them.
 func reorder(app *cli.App, args []string) ([]string, error) {
-	if len(args) > 1 && args[0] == "help" {
+	if len(args) > 0 && (args[0] == "help" || args[0] == "h") {
 		args = append(slices.Clone(args[1:]), "--help")
 	}
 	path := []string{app.Name}

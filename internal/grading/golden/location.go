@@ -22,7 +22,7 @@ var (
 	saysProgress = lazyPattern(`(?i)\b(?:read(?:ing)?|parsing|scanning|lexing|processing|checking|debug|trace|info)\b`)
 
 	// A line that quotes the source, or is a note or a warning, does not report an error.
-	asidePattern = lazyPattern(`(?i)^\s*\d*\s*\||(?:^|: )(?:note|warning|help)\b`)
+	asidePattern = lazyPattern(`(?i)^\s*\d*\s*\||(?:^|: )(?:note|warning|help)\b|^In file included from `)
 	colorPattern = lazyPattern("\x1b\\[[0-9;]*[mK]")
 )
 

@@ -16,7 +16,7 @@ var (
 	emptyLookAlikes = []string{"ɛ", "є", "ԑ", "ꞓ", "∈", "∊", "⋲", "varepsilon", "epsilion", "epislon", "épsilon", "\uF065", "\uF06C", "\uF0CE"}
 	// These often stand for it, and often for a token, so they stay terminals and get a warning.
 	emptyNames = []string{"lambda", "lamda", "empty", "nothing", "vide", "leer"}
-	emptySigns = []string{"null", "nil", "none", "e", "^", "#", "@", "~", "_", "?", "$", "€", "£", "∧", "∅", "ø", "φ", "ξ", "<>", "□", "\uFFFD", "<null>", "<nil>"}
+	emptySigns = []string{"null", "nil", "none", "e", "^", "#", "@", "~", "_", "?", "$", "€", "£", "∧", "∅", "ø", "φ", "ξ", "<>", "()", "{}", "-", "□", "\uFFFD", "<null>", "<nil>"}
 )
 
 // SpellsEmpty reports whether a word on its own is a way to write ε, such as ɛ, EPSILON or $\lambda$.
@@ -39,6 +39,9 @@ func (t token) meansEmpty() bool { return t.kind == bare && slices.Contains(empt
 func (f *file) settleEmpty() {
 	isFree, uses := f.freeSymbols(), f.uses()
 	for i, r := range f.rules {
+		if len(r.body) == 2 && isFree(r.body[0]) && slices.Contains([]string{"empty string", "empty word", "null string"}, strings.ToLower(r.body[0].text+" "+r.body[1].text)) {
+			f.doubt(r.body[0], "this is taken as two terminals; write ε if it is the empty string")
+		}
 		if len(r.body) != 1 {
 			for _, t := range r.body {
 				if isFree(t) && t.meansEmpty() {
@@ -104,6 +107,8 @@ func (u uses) mayBeEmpty(word, head string) bool {
 		return true
 	case u.hasEmpty || u.inLonger[written] || written == "E":
 		return false
+	case word == "-":
+		return u.hasLonger[head] && len(u.alone[head]) == 1
 	case word == "e": // but not in a list of letters
 		return !u.anywhere["d"] && !u.alone[head]["E"]
 	}

@@ -116,7 +116,7 @@ func (s *courseScanner) labelLength() int {
 }
 
 // bars has the bar and its look-alikes.
-const bars = "|∣｜│┃¦ǀ⏐⎮❘❙\uF07C\uF0BD"
+const bars = "|∣｜│┃¦ǀ⏐⎮❘❙︱\uF07C\uF0BD"
 
 var escapedBarPattern = lazyPattern(`^(\\\||\\mid|\\vert)\s`)
 

@@ -49,3 +49,25 @@ func mendForCommas(s *site.Site, b repair.Builder, m mistake.Match) (repair.Buil
 	}
 	return b, d
 }
+
+// forAfterDeclaration is the match that the production cannot make, because the parser has taken the
+// second clause for one more declarator:
+//
+//	for (int i = 0, i < n, i++)
+func forAfterDeclaration(s *site.Site) []mistake.Match {
+	stop := s.Stop()
+	open := s.OpenAt(stop)
+	if !s.InForHeader(stop) || !s.Kind(open+1).IsSpecifier() || !s.Is(stop-2, lexer.Comma, lexer.Ident) || !kind.Comparisons.Has(s.Kind(stop)) {
+		return nil
+	}
+	for i, depth := stop, 0; i < stop+site.Horizon && s.Kind(i) != lexer.Semicolon; i++ {
+		if kind.Openers.Has(s.Kind(i)) {
+			depth++
+		} else if kind.Closers.Has(s.Kind(i)) {
+			if depth--; depth < 0 {
+				return []mistake.Match{{Code: errors.ForCommas, From: open + 1, To: i}}
+			}
+		}
+	}
+	return nil
+}

@@ -21,7 +21,7 @@ const cost = repair.Usual - 1
 func Repairs(s *site.Site) (repairs []repair.Repair) {
 	stop := s.Stop()
 	from := max(s.BrokenStatement(), stop-site.Horizon)
-	matches := s.Mistakes(from, stop+site.Horizon)
+	matches := append(s.Mistakes(from, stop+site.Horizon), forAfterDeclaration(s)...)
 	for i, m := range matches {
 		if m.From < max(s.Floor, from) || m.From > stop {
 			continue
