@@ -16,18 +16,15 @@ func writeTree(w *bufio.Writer, src *lexer.Source, root Node, typeOf func(Node) 
 		if s.node == nil {
 			return false
 		}
-		if s.depth > 0 {
+		if s.depth > maxIndent+1 { // so deep, guides would be most of the output
+			fmt.Fprintf(w, "[depth %d] %s: ", s.depth, s.role)
+		} else if s.depth > 0 {
 			branch, guide := "├─ ", "│  "
 			if s.last {
 				branch, guide = "└─ ", "   "
 			}
-			guides = guides[:s.depth-1]
-			if len(guides) > maxIndent { // so deep, guides would be most of the output
-				fmt.Fprintf(w, "[depth %d] %s: ", s.depth, s.role)
-			} else {
-				w.WriteString(strings.Join(guides, "") + branch + s.role + ": ")
-			}
-			guides = append(guides, guide)
+			w.WriteString(strings.Join(guides[:s.depth-1], "") + branch + s.role + ": ")
+			guides = append(guides[:s.depth-1], guide)
 		}
 		fmt.Fprintf(w, "%s  @%s\n", s.label(" ")+spacedBy(" : ", typeOf(s.node)), src.Position(s.node.Extent().Start))
 		return true

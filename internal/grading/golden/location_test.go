@@ -7,7 +7,8 @@ import (
 
 func TestReportedLines(t *testing.T) {
 	for output, want := range map[string][]int{
-		"a.mc:3: oops\n":      {3},
+		"a.mc:3: oops\n": {3},
+		"In file included from a.mc:1:\na.mc:3: oops\n": {3},
 		"a.mc(3): oops\n":     {3},
 		"3:14: oops\n":        {3},
 		"trouble on line 3\n": {3},
