@@ -35,17 +35,17 @@ func (s *Scanner) Read(tokens []Token) (n int) {
 	for n < len(tokens) && start < len(text) {
 		var kind Kind
 		var end int
-		switch class := classes[text[start]]; { // the commonest first
-		case class == space:
+		switch classes[text[start]] {
+		case space:
 			start++
 			continue
-		case class == symbol:
+		case symbol:
 			kind, end = scanSymbol(text, start)
-		case class == letter:
+		case letter:
 			kind, end = scanWord(text, start)
-		case class == digit:
+		case digit:
 			kind, end = scanNumber(text, start)
-		case class == quote:
+		case quote:
 			kind, end = scanQuoted(text, start)
 		default:
 			if end = s.skipCommentOrDirective(start); end > start {
