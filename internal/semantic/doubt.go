@@ -81,7 +81,11 @@ func mayLackName(src *lexer.Source, e errors.Diagnostic) bool {
 		e.Code == errors.MisspeltKeyword {
 		return false
 	}
-	s := lexer.NewScanner(src.Text()[max(src.Line(e.Span.Start).Start, e.Span.Start-farthest):e.Span.End])
+	return hasSpecifier(src.Text()[max(src.Line(e.Span.Start).Start, e.Span.Start-farthest):e.Span.End])
+}
+
+func hasSpecifier(text string) bool {
+	s := lexer.NewScanner(text)
 	t := s.Next()
 	for t.Kind != lexer.EOF && !t.Kind.IsSpecifier() {
 		t = s.Next()
@@ -137,10 +141,9 @@ func (c *checker) enter(n ast.Node) {
 // skipped takes each name in a text that was not parsed to be declared there, as something unknown.
 func (c *checker) skipped(text string) {
 	for _, name := range namesIn(text) {
-		for _, name := range []string{name, "struct " + name} {
-			if c.excused[name] = true; c.table.Lookup(name) != nil && !c.table.Lookup(name).InDoubt && !strings.HasPrefix(name, "struct ") {
-				c.table.Declare(&scope.Symbol{Name: name, Kind: scope.Variable, Type: unknown, InDoubt: true})
-			}
+		c.excused[name] = true
+		if outer := c.table.Lookup(name); outer != nil && !outer.InDoubt {
+			c.table.Declare(&scope.Symbol{Name: name, Kind: scope.Variable, Type: unknown, InDoubt: true})
 		}
 	}
 }
@@ -167,15 +170,11 @@ func (c *checker) isHiddenDeclaration(x ast.Expr) bool {
 		return false
 	}
 	if body, ok := c.lines.Macro(name.Name, name.Start); ok {
-		s := lexer.NewScanner(body)
-		t := s.Next()
-		for t.Kind != lexer.EOF && !t.Kind.IsSpecifier() {
-			t = s.Next()
-		}
-		if t.Kind != lexer.EOF {
+		declares := hasSpecifier(body)
+		if declares {
 			c.skipped(body)
 		}
-		return isProduct || t.Kind != lexer.EOF
+		return isProduct || declares
 	}
 	if !isProduct || c.table.Lookup(name.Name) != nil {
 		return false

@@ -19,8 +19,8 @@ func (f *file) readCourse(text string) {
 	if isLaTeX(text) {
 		text = f.withoutLaTeX(text)
 	}
-	if !strings.Contains(strings.TrimSpace(text), "\n") {
-		text = strings.NewReplacer("\r", "\n", "\v", "\n", "\u2028", "\n  ").Replace(text) // the line ends of old Macs and of slides
+	if !strings.Contains(text, "\n") {
+		text = strings.NewReplacer("\v", "\n", "\u2028", "\n  ").Replace(text) // the line ends of a slide
 	}
 	statements := f.withoutTerminators(f.statements(f.scanCourse(text)))
 	f.settleBars(statements)

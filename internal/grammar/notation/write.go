@@ -100,7 +100,7 @@ var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 // terminal quotes a name only if it would otherwise be read as something else.
 func (w writer) terminal(name string) string {
 	f := &file{}
-	lines := f.scanCourse("x -> x " + name + " y") // scan it between two symbols, as in a rule
+	lines := f.scanCourse("x -> x " + name + " y>") // as in a rule, before a symbol that could close a name
 	if len(lines) == 1 && len(lines[0]) == 5 && len(f.diagnostics) == 0 {
 		t := lines[0][3]
 		isAlone := t.kind == bare && t.text == name && !strings.ContainsAny(name[:1], `"'`) && (name[0] != '<' || !namePattern().MatchString(name) || strings.HasSuffix(name, ">"))
@@ -116,6 +116,6 @@ func (w writer) terminal(name string) string {
 
 // canBeHead reports whether a name would be read back at the start of a line, and in a body.
 func canBeHead(name string) bool {
-	lines := (&file{}).scanCourse(name + " -> " + name + " x")
-	return len(lines) == 1 && len(lines[0]) == 4 && lines[0][0].text == name && lines[0][2].text == name && lines[0][2].kind == bare
+	lines := (&file{}).scanCourse(name + " -> " + name + " x>")
+	return quoteOf(name) == "" && !isYacc(name) && len(lines) == 1 && len(lines[0]) == 4 && lines[0][0].text == name && lines[0][2].text == name && lines[0][2].kind == bare
 }

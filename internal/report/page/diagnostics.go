@@ -1,7 +1,6 @@
 package page
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf16"
 
@@ -76,8 +75,4 @@ func (a *answer) diagnose(found errors.Report, r request) {
 		}
 		a.Diagnostics = append(a.Diagnostics, out)
 	}
-}
-
-func hasErrors(found errors.Report) bool {
-	return slices.ContainsFunc(found.Diagnostics, func(d errors.Diagnostic) bool { return !d.Warning })
 }
