@@ -60,14 +60,13 @@ type keyword struct {
 	kind     Kind
 }
 
-// keywords is a hash table with linear probing. It is so empty that most names are compared with none.
+// keywords is a perfect hash table: each keyword has a slot to itself, so a name is compared with only one.
 var keywords = func() (table [256]keyword) {
 	add := func(word string, k Kind) {
-		i := hash(word)
-		for table[i].spelling != "" {
-			i++
+		if other := table[hash(word)].spelling; other != "" {
+			panic("lexer: the keywords " + word + " and " + other + " have one slot; change the factor in hash")
 		}
-		table[i] = keyword{word, k}
+		table[hash(word)] = keyword{word, k}
 	}
 	for k := Void; k.IsKeyword(); k++ {
 		add(kindNames[k], k)
@@ -81,10 +80,8 @@ var keywords = func() (table [256]keyword) {
 func hash(word string) byte { return 6*(word[0]+word[len(word)-1]) + byte(len(word)) }
 
 func wordKind(word string) Kind {
-	for i := hash(word); len(word) > 1 && keywords[i].spelling != ""; i++ {
-		if keywords[i].spelling == word {
-			return keywords[i].kind
-		}
+	if k := &keywords[hash(word)]; k.spelling == word {
+		return k.kind
 	}
 	return Ident
 }

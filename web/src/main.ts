@@ -7,7 +7,7 @@ import { Lane } from "./lane.ts";
 import { showAll } from "./parts.ts";
 import { problems } from "./problems.ts";
 import { program } from "./program.ts";
-import type { Answer } from "./protocol.ts";
+import type { Answer, Request } from "./protocol.ts";
 import { regex } from "./regex.ts";
 import { State } from "./state.ts";
 import type { Context, Example, Tool, View } from "./tool.ts";
@@ -31,6 +31,7 @@ const context: Context = {
     context.state.set(name, value);
     save();
     if (asksAgain) {
+      check();
       ask();
     }
   },
@@ -41,7 +42,9 @@ const context: Context = {
 
 function edited(): void {
   cursorMoved = undefined;
-  context.change("text", context.editor.text);
+  context.change("text", context.editor.text, false);
+  // The view waits, so that the errors have the processor to themselves.
+  check((answer) => (answer.error ? showAnswer(answer) : ask()));
 }
 
 function showProgress(): void {
@@ -61,13 +64,20 @@ function save(): void {
   }, 200);
 }
 
-function ask(): void {
-  const question = { text: context.editor.text, options: context.state.options() };
-  lanes.check.ask({ view: `${tool.id}/check`, ...question }, (answer) => {
+function question(name: string): Request {
+  return { view: `${tool.id}/${name}`, text: context.editor.text, options: context.state.options() };
+}
+
+function check(then?: (answer: Answer) => void): void {
+  lanes.check.ask(question("check"), (answer) => {
     context.editor.underline(answer.diagnostics ?? []);
     byId("problems").replaceChildren(...problems(answer, context.editor));
+    then?.(answer);
   });
-  lanes.view.ask({ view: `${tool.id}/${view.id}`, ...question }, showAnswer);
+}
+
+function ask(): void {
+  lanes.view.ask(question(view.id), showAnswer);
 }
 
 function showAnswer(answer: Answer): void {
@@ -104,6 +114,7 @@ function openView(): void {
   byId("view-controls").replaceChildren(...(view.controls?.(context) ?? []));
   byId("answer").replaceChildren();
   save();
+  check();
   ask();
 }
 

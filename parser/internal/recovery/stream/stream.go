@@ -42,7 +42,12 @@ func (s *Stream) Token(i int) lexer.Token {
 }
 
 // Kind returns the kind of the token at an index.
-func (s *Stream) Kind(i int) lexer.Kind { return s.Token(i).Kind }
+func (s *Stream) Kind(i int) lexer.Kind {
+	if uint(i) < uint(len(s.tokens)) { // nearly always
+		return s.tokens[i].Kind
+	}
+	return s.Token(i).Kind
+}
 
 // Is reports whether tokens of these kinds start at an index.
 func (s *Stream) Is(from int, kinds ...lexer.Kind) bool {
