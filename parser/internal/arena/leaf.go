@@ -20,6 +20,13 @@ func (a *Arena) Literal(t lexer.Token) *ast.Literal {
 
 // Operand makes the leaf for a name that is used as a value. One that is missing is Bad.
 func (a *Arena) Operand(t lexer.Token) ast.Expr {
+	if a.ident.discards { // the commonest node is worth a test that the compiler can inline
+		return nil
+	}
+	return a.operand(t)
+}
+
+func (a *Arena) operand(t lexer.Token) ast.Expr {
 	if t.Start == t.End {
 		return a.Skipped(t)
 	}
